@@ -1,0 +1,17 @@
+# The settings of the project's own targets. None of them reaches a consumer.
+function(anchorpack_own_target target)
+  # gnu++20, because plain c++20 does not count __int128 as an integer.
+  set_target_properties(${target} PROPERTIES CXX_STANDARD 20 CXX_EXTENSIONS ON)
+  target_include_directories(${target} PRIVATE ${PROJECT_SOURCE_DIR}/src)
+  # Floating point guides the searches, and must guide them alike on every platform.
+  target_compile_options(${target} PRIVATE -ffp-contract=off)
+  if(PROJECT_IS_TOP_LEVEL)
+    target_compile_options(${target} PRIVATE -Wall -Wextra -Wshadow -Wconversion -Wno-sign-conversion
+      $<$<BOOL:${ANCHORPACK_WERROR}>:-Werror>)
+  endif()
+  if(ANCHORPACK_SANITIZE)
+    target_compile_options(${target} PRIVATE -fsanitize=${ANCHORPACK_SANITIZE} -fno-sanitize-recover=all)
+    target_compile_definitions(${target} PRIVATE _GLIBCXX_ASSERTIONS)
+    target_link_options(${target} PRIVATE -fsanitize=${ANCHORPACK_SANITIZE})
+  endif()
+endfunction()

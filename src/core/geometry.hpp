@@ -1,0 +1,68 @@
+// Integer geometry: all that a solver sees.
+//
+// A coordinate counts half-units of the input's last decimal place from the box's lower-left
+// corner. So every number in the input is even, and only the side of a square can be odd.
+#pragma once
+
+#include <algorithm>
+#include <cstdint>
+
+#include "anchorpack/decimal.hpp"
+#include "anchorpack/options.hpp"
+
+namespace anchorpack::detail {
+
+using Coord = std::int64_t;
+using Area = Int128;
+using Index = std::uint32_t;  // of a point
+__extension__ using UInt128 = unsigned __int128;
+
+/// The longest side of a box. Four coordinates add up within a Coord, and forty boxes in an Area.
+constexpr Coord kMaxCoord = 2'000'000'000'000'000'000;
+
+constexpr Area squared(Coord side) { return Area{side} * side; }
+
+/// No default values, so that a large array of points is not filled twice.
+struct Point64 {
+  Coord x, y;
+  friend bool operator==(const Point64&, const Point64&) = default;
+};
+
+struct Rect64 {
+  Coord x0 = 0, y0 = 0, x1 = 0, y1 = 0;
+
+  constexpr Coord width() const { return x1 - x0; }
+  constexpr Coord height() const { return y1 - y0; }
+  constexpr Area area() const { return Area{width()} * height(); }
+  friend bool operator==(const Rect64&, const Rect64&) = default;
+};
+
+/// The rectangle with these opposite corners.
+constexpr Rect64 span_of(Point64 a, Point64 b) {
+  return {std::min(a.x, b.x), std::min(a.y, b.y), std::max(a.x, b.x), std::max(a.y, b.y)};
+}
+
+/// Whether the interiors meet.
+constexpr bool overlap(const Rect64& a, const Rect64& b) {
+  return a.x0 < b.x1 && b.x0 < a.x1 && a.y0 < b.y1 && b.y0 < a.y1;
+}
+
+// A Corner other than `any` is two bits: right, and upper. Inside, "upper" is the larger y.
+constexpr bool is_right(Corner corner) { return (static_cast<unsigned>(corner) & 1U) != 0; }
+constexpr bool is_upper(Corner corner) { return (static_cast<unsigned>(corner) & 2U) != 0; }
+constexpr Corner corner_at(bool right, bool upper) {
+  return static_cast<Corner>((right ? 1U : 0U) | (upper ? 2U : 0U));
+}
+
+struct Piece64 {
+  Rect64 rect{};
+  Index point = 0;
+  Corner corner = Corner::lower_left;
+};
+
+/// The piece of point number `point`, which lies at `anchor`, that reaches to the corner `far`.
+constexpr Piece64 piece_between(Index point, Point64 anchor, Point64 far) {
+  return {span_of(anchor, far), point, corner_at(far.x < anchor.x, far.y < anchor.y)};
+}
+
+}  // namespace anchorpack::detail

@@ -1,0 +1,43 @@
+// What an Instance holds.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "anchorpack/io.hpp"
+#include "core/big_vector.hpp"
+#include "core/frame.hpp"
+
+namespace anchorpack::detail {
+
+enum class BoxSource : std::uint8_t { given, file, unit_square, bounding_box };
+
+/// The points' ids, end to end in one string. They are valid UTF-8.
+struct Ids {
+  std::string text;
+  std::vector<std::size_t> ends;  ///< Empty, or one for each point.
+
+  bool empty() const { return ends.empty(); }
+  std::string_view operator[](std::size_t point) const {
+    if (empty()) return {};
+    const std::size_t begin = point == 0 ? 0 : ends[point - 1];
+    return std::string_view(text).substr(begin, ends[point] - begin);
+  }
+};
+
+struct InstanceData {
+  Frame frame;
+  BoxSource box_source = BoxSource::given;
+  BigVector<Point64> points;
+  Ids ids;
+  /// The input's data rows, counted from 0, that were dropped as invalid; ascending.
+  std::vector<std::size_t> skipped_rows;
+  std::vector<std::string> notes;
+  /// As the user gave them. A result records them, so that the input can be read again alike.
+  ReadOptions read_options;
+};
+
+}  // namespace anchorpack::detail

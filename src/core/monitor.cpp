@@ -1,0 +1,63 @@
+#include "core/monitor.hpp"
+
+#include <utility>
+
+namespace anchorpack::detail {
+namespace {
+
+constexpr double kSecondsBetweenWatches = 0.05;
+/// Set aside for sorting and verifying the packing, so that the limit holds at any size.
+constexpr double kSecondsToDeliverAPiece = 1e-6;
+
+}  // namespace
+
+Monitor::Monitor(const Problem& problem, Limits limits, Watcher watcher)
+    : limits_(limits),
+      watcher_(std::move(watcher)),
+      next_watch_(kSecondsBetweenWatches),
+      bound_(problem.box().area()) {
+  if (!problem.every_point || problem.points.empty()) area_ = 0;
+}
+
+bool Monitor::should_stop() {
+  if (stopped_ || proved()) return true;
+  const double now = seconds();
+  const double delivery = kSecondsToDeliverAPiece * static_cast<double>(best_.size());
+  stopped_ = steps_++ >= limits_.steps || now + delivery >= limits_.seconds;
+  if (!stopped_ && watcher_ && now >= next_watch_) {
+    stopped_ = !watcher_(*this);
+    next_watch_ = seconds() + kSecondsBetweenWatches;
+  }
+  return stopped_;
+}
+
+bool Monitor::offer(std::vector<Piece64> pieces) {
+  const Area area = total_area(pieces);
+  if (area_ && area <= *area_) return false;
+  area_ = area;
+  best_ = std::move(pieces);
+  return true;
+}
+
+void Monitor::tighten(Area bound) { bound_ = std::min(bound_, std::max(bound, Area{0})); }
+
+void Monitor::finish(std::vector<Index> conflict) {
+  finished_ = true;
+  bound_ = 0;
+  if (!area_) conflict_ = std::move(conflict);
+}
+
+double Monitor::seconds() const {
+  return std::chrono::duration<double>(std::chrono::steady_clock::now() - start_).count();
+}
+
+Solution Monitor::solution() const {
+  const Status with_packing = proved() ? Status::optimal : Status::feasible;
+  const Status without = proved() ? Status::infeasible : Status::unknown;
+  return {.status = area_ ? with_packing : without,
+          .pieces = best_,
+          .upper_bound = bound(),
+          .conflict = conflict_};
+}
+
+}  // namespace anchorpack::detail

@@ -1,0 +1,72 @@
+// The one object through which a solver meets the clock and its caller.
+#pragma once
+
+#include <chrono>
+#include <cstdint>
+#include <functional>
+#include <limits>
+#include <optional>
+#include <vector>
+
+#include "core/problem.hpp"
+
+namespace anchorpack::detail {
+
+struct Limits {
+  double seconds = std::numeric_limits<double>::infinity();
+  /// Calls of should_stop() that are answered "no": a cut that is the same on every run.
+  std::uint64_t steps = std::numeric_limits<std::uint64_t>::max();
+};
+
+/// Holds the best packing and the best bound of an anytime solver, and tells it when to stop.
+/// Both are true at every moment, so a solver that is told to stop only has to return.
+///
+/// A solver never sees the time. What it does depends on its input alone, up to where it is cut.
+/// Use a monitor from one thread.
+class Monitor {
+ public:
+  /// Called about twenty times a second; returns whether to go on.
+  using Watcher = std::function<bool(const Monitor&)>;
+
+  /// Starts from the box's area as the bound, and from the empty packing if that is valid.
+  explicit Monitor(const Problem& problem, Limits limits = {}, Watcher watcher = {});
+
+  /// True, for good, once a limit is reached, the caller cancels or the answer is proved.
+  /// It reads the clock (about 30 ns): call it at least every millisecond or so of work.
+  bool should_stop();
+
+  /// Keeps a valid packing if it is the first or beats the best, and says whether it did.
+  bool offer(std::vector<Piece64> pieces);
+  /// Takes note that no packing exceeds max(bound, the best so far).
+  void tighten(Area bound);
+  /// Takes note that nothing beats the best packing, or, if there is none, that none exists.
+  /// `conflict` may then name a few points that cannot all have a square.
+  void finish(std::vector<Index> conflict = {});
+
+  /// The area of best(), or nothing while no valid packing is known.
+  std::optional<Area> area() const { return area_; }
+  const std::vector<Piece64>& best() const { return best_; }
+  Area bound() const { return area_ ? std::max(bound_, *area_) : bound_; }
+  bool proved() const { return finished_ || (area_ && *area_ >= bound_); }
+  std::uint64_t steps() const { return steps_; }
+  /// For the watcher.
+  double seconds() const;
+
+  Solution solution() const;
+
+ private:
+  Limits limits_;
+  Watcher watcher_;
+  std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
+  double next_watch_;
+  std::uint64_t steps_ = 0;
+  bool stopped_ = false;
+  bool finished_ = false;
+
+  std::vector<Piece64> best_;
+  std::optional<Area> area_;
+  Area bound_;
+  std::vector<Index> conflict_;
+};
+
+}  // namespace anchorpack::detail
