@@ -1,0 +1,64 @@
+#include "squares/board.hpp"
+
+namespace anchorpack::detail {
+namespace {
+
+std::vector<Rect64> as_rects(std::span<const Point64> points) {
+  std::vector<Rect64> rects;
+  rects.reserve(points.size());
+  for (const Point64 p : points) rects.push_back(span_of(p, p));
+  return rects;
+}
+
+}  // namespace
+
+Board::Board(const Problem& problem, Effort& effort)
+    : problem_(problem), squares_(problem.points.size()), tree_(as_rects(problem.points), effort) {
+  for (Index point = 0; point < size(); ++point) squares_[point].point = point;
+}
+
+std::vector<Piece64> Board::pieces() const {
+  std::vector<Piece64> pieces;
+  for (const Square& square : squares_) {
+    if (square.side > 0) pieces.push_back({rect(square), square.point, square.corner});
+  }
+  return pieces;
+}
+
+void Board::put(const Square& square) {
+  area_ += squared(square.side) - squared(squares_[square.point].side);
+  squares_[square.point] = square;
+  tree_.replace(square.point, rect(square));
+}
+
+Coord Board::room_in_box(const Quadrant& quadrant) const {
+  if (!problem_.allows(quadrant.corner)) return 0;
+  return std::min(problem_.max_size, quadrant.room_within(problem_.box()));
+}
+
+Coord Board::room(Index point, Corner corner) const {
+  const Quadrant from = quadrant(point, corner);
+  // A square that has another point inside overlaps that point's square too.
+  return tree_.least_room(from, room_in_box(from), [&](Index other) {
+    return other == point ? kMaxCoord : from.room_before(tree_[other]);
+  });
+}
+
+Coord Board::room_if_empty(Index point, Corner corner) const {
+  const Quadrant from = quadrant(point, corner);
+  return tree_.least_room(from, room_in_box(from), [&](Index other) {
+    return from.room_before(span_of(problem_.points[other], problem_.points[other]));
+  });
+}
+
+Square Board::largest(Index point) const {
+  Square best{.point = point};
+  for (const Corner corner : kCorners) {
+    if (room_in_box(quadrant(point, corner)) <= best.side) continue;
+    const Coord side = room(point, corner);
+    if (side > best.side && side >= min_side()) best = {point, corner, side};
+  }
+  return best;
+}
+
+}  // namespace anchorpack::detail

@@ -1,0 +1,64 @@
+// A packing of squares that can be changed one piece at a time.
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "core/problem.hpp"
+#include "squares/rect_tree.hpp"
+
+namespace anchorpack::detail {
+
+/// The square of a point. A side of zero means that it has none.
+struct Square {
+  Index point = 0;
+  Corner corner = Corner::lower_left;
+  Coord side = 0;
+};
+
+/// Holds a square or none for each point, and finds the room that they leave. Each operation takes
+/// O(log n) on ordinary input.
+class Board {
+ public:
+  /// An empty board. If `effort` is stopped on the way, it must not be used.
+  Board(const Problem& problem, Effort& effort);
+
+  const Problem& problem() const { return problem_; }
+  Index size() const { return static_cast<Index>(squares_.size()); }
+  /// The least side of a square.
+  Coord min_side() const { return std::max<Coord>(problem_.min_size, 1); }
+  Area area() const { return area_; }
+  const Square& operator[](Index point) const { return squares_[point]; }
+  Quadrant quadrant(Index point, Corner corner) const { return {problem_.points[point], corner}; }
+  /// The square, or its point if it has no side.
+  Rect64 rect(const Square& s) const { return quadrant(s.point, s.corner).square(s.side); }
+  std::vector<Piece64> pieces() const;
+
+  /// Replaces the square of `square.point`. The caller keeps the squares apart.
+  void put(const Square& square);
+
+  /// The largest side that the box, the options, the points and the other points' squares allow.
+  /// It may be below min_side().
+  Coord room(Index point, Corner corner) const;
+  /// The same, were the board empty.
+  Coord room_if_empty(Index point, Corner corner) const;
+  /// The largest square that `point` has room for, at the first corner among equals.
+  Square largest(Index point) const;
+
+  /// Calls visit(point) for each point that lies strictly inside `window`, or whose square overlaps
+  /// it.
+  template <class Visit>
+  void for_each(const Rect64& window, const Visit& visit) const {
+    tree_.for_each(window, visit);
+  }
+
+ private:
+  Coord room_in_box(const Quadrant& quadrant) const;
+
+  const Problem& problem_;
+  std::vector<Square> squares_;
+  RectTree tree_;  // of rect() for each point
+  Area area_ = 0;
+};
+
+}  // namespace anchorpack::detail

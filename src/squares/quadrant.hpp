@@ -1,0 +1,64 @@
+// The plane as a growing square sees it.
+#pragma once
+
+#include <algorithm>
+#include <array>
+
+#include "core/geometry.hpp"
+
+namespace anchorpack::detail {
+
+constexpr std::array<Corner, 4> kCorners{Corner::lower_left, Corner::lower_right,
+                                         Corner::upper_left, Corner::upper_right};
+
+/// The nested squares that have one `corner` at `anchor`.
+struct Quadrant {
+  Point64 anchor{};
+  Corner corner = Corner::lower_left;
+
+  constexpr Rect64 square(Coord side) const {
+    const Coord x = is_right(corner) ? anchor.x - side : anchor.x;
+    const Coord y = is_upper(corner) ? anchor.y - side : anchor.y;
+    return {x, y, x + side, y + side};
+  }
+
+  /// `r` in coordinates in which the squares are [0, side] x [0, side].
+  constexpr Rect64 local(const Rect64& r) const {
+    const bool right = is_right(corner);
+    const bool upper = is_upper(corner);
+    return {right ? anchor.x - r.x1 : r.x0 - anchor.x, upper ? anchor.y - r.y1 : r.y0 - anchor.y,
+            right ? anchor.x - r.x0 : r.x1 - anchor.x, upper ? anchor.y - r.y0 : r.y1 - anchor.y};
+  }
+
+  /// The largest side that does not overlap `obstacle`, which may be a single point.
+  constexpr Coord room_before(const Rect64& obstacle) const {
+    const Rect64 r = local(obstacle);
+    return r.x1 <= 0 || r.y1 <= 0 ? kMaxCoord : std::max({r.x0, r.y0, Coord{0}});
+  }
+
+  /// The largest side that stays in `box`, which holds the anchor.
+  constexpr Coord room_within(const Rect64& box) const {
+    const Rect64 r = local(box);
+    return std::min(r.x1, r.y1);
+  }
+
+  friend bool operator==(const Quadrant&, const Quadrant&) = default;
+};
+
+/// Overlaps nothing, and leaves a hull as it is.
+constexpr Rect64 kNowhere{kMaxCoord, kMaxCoord, 0, 0};
+
+constexpr Rect64 hull(const Rect64& a, const Rect64& b) {
+  return {std::min(a.x0, b.x0), std::min(a.y0, b.y0), std::max(a.x1, b.x1), std::max(a.y1, b.y1)};
+}
+
+constexpr Rect64 intersection(const Rect64& a, const Rect64& b) {
+  return {std::max(a.x0, b.x0), std::max(a.y0, b.y0), std::min(a.x1, b.x1), std::min(a.y1, b.y1)};
+}
+
+/// `r` with a margin all round. What touches `r` overlaps grown(r, 1).
+constexpr Rect64 grown(const Rect64& r, Coord margin) {
+  return {r.x0 - margin, r.y0 - margin, r.x1 + margin, r.y1 + margin};
+}
+
+}  // namespace anchorpack::detail
