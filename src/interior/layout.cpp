@@ -1,0 +1,168 @@
+#include "interior/layout.hpp"
+
+#include <algorithm>
+#include <functional>
+#include <queue>
+#include <tuple>
+#include <utility>
+
+namespace anchorpack::detail::interior {
+namespace {
+
+constexpr std::size_t kLeafSize = 8;
+/// The bounds of no items: it meets nothing, and any hull ignores it.
+constexpr Rect64 kNothing{2 * kMaxCoord, 2 * kMaxCoord, -kMaxCoord, -kMaxCoord};
+
+/// The largest size that stops short of `obstacle` in both directions. A piece that exceeds it both
+/// ways meets the obstacle. If that lies behind the anchor, no piece exceeds the size.
+Size clearance(const Reach& reach, const Rect64& obstacle) {
+  const auto along = [](Coord from, Coord low, Coord high, bool down) {
+    const Coord near = down ? from - high : low - from;
+    const Coord far = down ? from - low : high - from;
+    return far > 0 ? std::max(near, Coord{0}) : kMaxCoord;
+  };
+  return {along(reach.anchor.x, obstacle.x0, obstacle.x1, is_right(reach.corner)),
+          along(reach.anchor.y, obstacle.y0, obstacle.y1, is_upper(reach.corner))};
+}
+
+}  // namespace
+
+Layout::Layout(const Problem& problem, Effort& effort)
+    : box_(problem.box()), points_(problem.points), effort_(effort), slots_(points_.size()) {
+  items_.reserve(points_.size());
+  for (Index i = 0; i < points_.size(); ++i) {
+    items_.push_back({span_of(points_[i], points_[i]), i});
+    effort_.spend(20);
+  }
+  while (leaves_ * kLeafSize < items_.size()) leaves_ *= 2;
+  bounds_.assign(2 * leaves_, kNothing);
+  split(1, leaves_ * kLeafSize);
+  for (Index slot = 0; slot < items_.size(); ++slot) slots_[items_[slot].point] = slot;
+}
+
+/// Arranges the items of a node, which has room for `span` of them.
+void Layout::split(std::size_t node, std::size_t span) {
+  const std::size_t start = node * span - leaves_ * kLeafSize;
+  if (start >= items_.size()) return;
+  const auto at = [&](std::size_t offset) {
+    return items_.begin() + static_cast<std::ptrdiff_t>(std::min(start + offset, items_.size()));
+  };
+  Rect64& bounds = bounds_[node];
+  std::for_each(at(0), at(span), [&](const Item& item) { bounds = hull(bounds, item.extent); });
+  effort_.spend(20 * static_cast<Work>(at(span) - at(0)));
+  if (node >= leaves_) {
+    std::sort(at(0), at(span), [](const Item& a, const Item& b) { return a.point < b.point; });
+    return;
+  }
+  // Stretching the box changes nothing in the problem, so sides count relative to the box's.
+  const bool by_x = Area{bounds.width()} * box_.height() > Area{bounds.height()} * box_.width();
+  std::nth_element(at(0), at(span / 2), at(span), [&](const Item& a, const Item& b) {
+    effort_.pass(4);
+    const Rect64& p = a.extent;
+    const Rect64& q = b.extent;
+    return by_x ? std::tie(p.x0, p.y0, a.point) < std::tie(q.x0, q.y0, b.point)
+                : std::tie(p.y0, p.x0, a.point) < std::tie(q.y0, q.x0, b.point);
+  });
+  split(2 * node, span / 2);
+  split(2 * node + 1, span / 2);
+}
+
+std::span<const Layout::Item> Layout::items_of(std::size_t leaf) const {
+  const std::size_t start = std::min((leaf - leaves_) * kLeafSize, items_.size());
+  return std::span(items_).subspan(start, std::min(kLeafSize, items_.size() - start));
+}
+
+/// Recomputes the bounds of a node, and says whether they changed.
+bool Layout::refit(std::size_t node) {
+  Rect64 bounds = kNothing;
+  if (node < leaves_) {
+    bounds = hull(bounds_[2 * node], bounds_[2 * node + 1]);
+  } else {
+    for (const Item& item : items_of(node)) bounds = hull(bounds, item.extent);
+  }
+  return std::exchange(bounds_[node], bounds) != bounds;
+}
+
+void Layout::set_extent(Index point, const Rect64& extent) {
+  area_ += extent.area() - std::exchange(items_[slots_[point]].extent, extent).area();
+  std::size_t node = leaves_ + slots_[point] / kLeafSize;
+  while (node > 0 && refit(node)) node /= 2;
+  effort_.spend(60);
+}
+
+void Layout::assign(std::span<const Piece64> pieces) {
+  for (const Item& item : items_) remove(item.point);
+  for (const Piece64& piece : pieces) place(piece);
+}
+
+std::vector<Piece64> Layout::pieces() const {
+  std::vector<Piece64> pieces;
+  pieces.reserve(items_.size());
+  for (const auto& [rect, point] : items_) {
+    if (rect.width() == 0) continue;
+    const Point64 anchor = points_[point];
+    pieces.push_back({rect, point, corner_at(anchor.x == rect.x1, anchor.y == rect.y1)});
+    effort_.spend(20);
+  }
+  return pieces;
+}
+
+const Reach& Layout::reach(Index point, Corner corner) {
+  reach_.point = point;
+  reach_.anchor = points_[point];
+  reach_.corner = corner;
+  reach_.steps.clear();
+  const Size room = reach_.room(box_);
+  if (room.area() == 0) return reach_;
+  reach_.steps.push_back(room);
+  // From the point's own leaf outwards: what is near hides most of what is far.
+  std::size_t node = leaves_ + slots_[point] / kLeafSize;
+  cut_reach(node);
+  for (; node > 1 && !reach_.steps.empty(); node /= 2) cut_reach(node ^ 1U);
+  return reach_;
+}
+
+void Layout::cut_reach(std::size_t node) {
+  effort_.spend(10);
+  if (!reach_.exceeds(clearance(reach_, bounds_[node]))) return;
+  if (node >= leaves_) {
+    for (const Item& item : items_of(node)) reach_.cut(clearance(reach_, item.extent));
+    effort_.spend(60 + reach_.steps.size());
+    return;
+  }
+  const Size first = clearance(reach_, bounds_[2 * node]);
+  const Size second = clearance(reach_, bounds_[2 * node + 1]);
+  const std::size_t nearer =
+      2 * node + (second.width + second.height < first.width + first.height ? 1 : 0);
+  cut_reach(nearer);
+  cut_reach(nearer ^ 1U);
+}
+
+std::vector<Index> Layout::nearest(Point64 focus, double stretch, std::size_t count) const {
+  // A distance, and a node or, from 2 * leaves_ on, a point. At equal distance the higher number
+  // comes first, so that the search goes deep among coincident points.
+  using Entry = std::pair<double, std::size_t>;
+  std::priority_queue<Entry> open;
+  const auto push = [&](const Rect64& r, std::size_t id) {
+    const auto dx = static_cast<double>(std::max({r.x0 - focus.x, focus.x - r.x1, Coord{0}}));
+    const auto dy = static_cast<double>(std::max({r.y0 - focus.y, focus.y - r.y1, Coord{0}}));
+    open.emplace(-(dx + dy * stretch), id);
+    effort_.spend(30);
+  };
+  std::vector<Index> found;
+  push(bounds_[1], 1);
+  while (found.size() < count && !open.empty()) {
+    const std::size_t id = open.top().second;
+    open.pop();
+    if (id >= 2 * leaves_) {
+      found.push_back(static_cast<Index>(id - 2 * leaves_));
+    } else if (id >= leaves_) {
+      for (const Item& item : items_of(id)) push(item.extent, 2 * leaves_ + item.point);
+    } else {
+      for (const std::size_t child : {2 * id, 2 * id + 1}) push(bounds_[child], child);
+    }
+  }
+  return found;
+}
+
+}  // namespace anchorpack::detail::interior
