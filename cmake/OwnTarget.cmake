@@ -8,6 +8,9 @@ function(anchorpack_own_target target)
   if(PROJECT_IS_TOP_LEVEL)
     target_compile_options(${target} PRIVATE -Wall -Wextra -Wshadow -Wconversion -Wno-sign-conversion
       $<$<BOOL:${ANCHORPACK_WERROR}>:-Werror>)
+    if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION MATCHES "^12")
+      target_compile_options(${target} PRIVATE -Wno-restrict)  # wrong about "a" + string: GCC bug 105329
+    endif()
   endif()
   if(ANCHORPACK_SANITIZE)
     target_compile_options(${target} PRIVATE -fsanitize=${ANCHORPACK_SANITIZE} -fno-sanitize-recover=all)

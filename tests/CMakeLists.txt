@@ -24,7 +24,7 @@ foreach(source IN LISTS tests)
     target_compile_options(${target} PRIVATE -O0)
     target_compile_definitions(${target} PRIVATE ANCHORPACK_TESTS_DIR="${CMAKE_CURRENT_SOURCE_DIR}")
     target_link_libraries(${target} PRIVATE
-      anchorpack ${oracles} fmt::fmt GTest::gmock GTest::gtest_main rapidcheck)
+      anchorpack ${oracles} fmt::fmt GTest::gmock GTest::gtest_main rapidcheck rapidcheck_gtest)
     add_test(NAME ${folder} COMMAND ${target} --gtest_brief=1)
     set_tests_properties(${folder} PROPERTIES ENVIRONMENT RC_PARAMS=seed=1)
   endif()

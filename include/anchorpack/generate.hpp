@@ -25,7 +25,7 @@ struct GenerateOptions {
   std::string sides{};
   /// By default the unit square; for the two diagonals, a square that makes every point whole.
   std::optional<Rect> box{};
-  /// Decimal places of the coordinates. By default, those that give six digits across the box.
+  /// Decimal places of the coordinates. By default, those that give nine digits across the box.
   std::optional<int> decimals{};
   /// Add one more point, at the box's lower-left corner.
   bool origin = false;

@@ -22,6 +22,8 @@ struct ReadOptions {
   InputFormat format = InputFormat::automatic;
   /// Columns or keys, by name or by number from 1. Found from the content if empty.
   std::string x{}, y{}, id{};
+  /// Tables: '.' or ',', and the delimiter, with ' ' for any run of blanks. Found if not given.
+  std::optional<char> decimal{}, delimiter{};
   /// Ipe: the page, from 1.
   std::optional<unsigned> page{};
   /// Drop the rows that hold no point in the box, and count them in a note.

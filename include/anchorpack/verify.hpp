@@ -44,6 +44,7 @@ struct Verdict {
   bool valid() const { return faults.empty(); }
 };
 
+/// A piece whose corner is `any` may have its point at any corner.
 /// In O((n + k) log (n + k)) for n points and k pieces. `area`, if given, must be their exact
 /// total.
 Verdict verify(const Instance& instance, const std::vector<Piece>& pieces,

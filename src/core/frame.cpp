@@ -18,12 +18,10 @@ std::optional<Frame> Frame::of(const Rect& box, int exponent) {
   return Frame{exponent, units[0], units[1], static_cast<Coord>(width), static_cast<Coord>(height)};
 }
 
-void Frame::append_x(std::string& out, Coord x) const {
-  append_decimal(out, tenths(origin_x, x), exponent - 1);
-}
-
-void Frame::append_y(std::string& out, Coord y) const {
-  append_decimal(out, tenths(origin_y, y), exponent - 1);
+void Frame::append_point(std::string& out, Point64 p, std::string_view between) const {
+  append_decimal(out, tenths(origin_x, p.x), exponent - 1);
+  out += between;
+  append_decimal(out, tenths(origin_y, p.y), exponent - 1);
 }
 
 Frame Frame::refined(int wanted) const {

@@ -28,9 +28,8 @@ struct Frame {
   /// For an area no larger than the box's.
   Decimal area(Area area) const { return Decimal::scaled(area * 25, 2 * (exponent - 1)); }
 
-  /// The same as x().str() and y().str(), for writers of long lists.
-  void append_x(std::string& out, Coord x) const;
-  void append_y(std::string& out, Coord y) const;
+  /// The same as x().str(), `between` and y().str(), for writers of long lists.
+  void append_point(std::string& out, Point64 p, std::string_view between) const;
 
   /// The same box in the finest unit that fits, down to 10^wanted.
   Frame refined(int wanted) const;

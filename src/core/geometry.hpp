@@ -5,6 +5,7 @@
 #pragma once
 
 #include <algorithm>
+#include <cstddef>
 #include <cstdint>
 
 #include "anchorpack/decimal.hpp"
@@ -27,6 +28,13 @@ struct Point64 {
   Coord x, y;
   friend bool operator==(const Point64&, const Point64&) = default;
 };
+
+/// For hash tables: every bit depends on both coordinates.
+constexpr std::size_t hash(Point64 p) {
+  const std::uint64_t mixed = static_cast<std::uint64_t>(p.x) * 0x9e3779b97f4a7c15U +
+                              static_cast<std::uint64_t>(p.y) * 0xbf58476d1ce4e5b9U;
+  return static_cast<std::size_t>((mixed ^ mixed >> 32U) * 0x94d049bb133111ebU >> 32U);
+}
 
 struct Rect64 {
   Coord x0 = 0, y0 = 0, x1 = 0, y1 = 0;

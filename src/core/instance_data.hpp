@@ -21,6 +21,10 @@ struct Ids {
   std::vector<std::size_t> ends;  ///< Empty, or one for each point.
 
   bool empty() const { return ends.empty(); }
+  void push_back(std::string_view id) {
+    text += id;
+    ends.push_back(text.size());
+  }
   std::string_view operator[](std::size_t point) const {
     if (empty()) return {};
     const std::size_t begin = point == 0 ? 0 : ends[point - 1];
@@ -36,6 +40,8 @@ struct InstanceData {
   /// The input's data rows, counted from 0, that were dropped as invalid; ascending.
   std::vector<std::size_t> skipped_rows;
   std::vector<std::string> notes;
+  bool in_degrees = false;  ///< The coordinates seem to be longitude and latitude.
+  std::string title;        ///< The "name" of a JSON instance.
   /// As the user gave them. A result records them, so that the input can be read again alike.
   ReadOptions read_options;
 };

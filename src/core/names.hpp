@@ -4,6 +4,7 @@
 #include <array>
 #include <cstddef>
 #include <optional>
+#include <string>
 #include <string_view>
 
 #include "anchorpack/generate.hpp"
@@ -42,6 +43,16 @@ constexpr std::optional<Enum> from_name(std::string_view name) {
     if (name == all[i]) return static_cast<Enum>(i);
   }
   return {};
+}
+
+/// "a, b or c", for messages.
+template <class Enum>
+std::string list_of_names() {
+  const auto all = names(Enum{});
+  std::string list = all.front();
+  for (std::size_t i = 1; i < all.size(); ++i)
+    list.append(i + 1 < all.size() ? ", " : " or ").append(all[i]);
+  return list;
 }
 
 }  // namespace anchorpack::detail
