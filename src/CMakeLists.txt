@@ -14,6 +14,9 @@ find_package(nlohmann_json 3.11 REQUIRED)
 target_link_libraries(anchorpack PRIVATE Threads::Threads fmt::fmt
   $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 
+find_path(RAPIDXML_INCLUDE_DIR rapidxml/rapidxml.hpp REQUIRED)
+target_include_directories(anchorpack SYSTEM PRIVATE ${RAPIDXML_INCLUDE_DIR})
+
 if(ANCHORPACK_USE_HIGHWAY)
   find_package(hwy QUIET)
 endif()

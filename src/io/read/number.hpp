@@ -1,0 +1,22 @@
+// Numbers as people and spreadsheets spell them.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "anchorpack/decimal.hpp"
+
+namespace anchorpack::detail {
+
+/// Reads a number whose decimal mark is `mark`, '.' or ','. Its whole part may be grouped in
+/// threes by the other of those, by spaces or by apostrophes.
+std::optional<Decimal> read_number(std::string_view text, char mark = '.');
+
+/// Whether the text stands for a number under either mark, if only a bad one such as NaN.
+bool looks_numeric(std::string_view text);
+
+/// Why read_number() gave nothing, to follow a name such as "x": "is empty".
+std::string why_no_number(std::string_view text, char mark = '.');
+
+}  // namespace anchorpack::detail

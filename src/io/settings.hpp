@@ -1,0 +1,45 @@
+// Options given as text, by the command's flags, Python's keywords or the page's controls.
+#pragma once
+
+#include <functional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "anchorpack/generate.hpp"
+#include "anchorpack/io.hpp"
+
+namespace anchorpack::detail {
+
+/// The options that a user named. They win over those that a file sets.
+class Settings {
+ public:
+  /// Takes a flag's name without its dashes, and its value: "true" or "false" for a switch.
+  /// Throws OptionError.
+  void set(std::string_view name, const std::string& value);
+
+  /// Each of these is `base` with the named options changed.
+  Options options(Options base = {}) const;
+  ReadOptions read_options(ReadOptions base = {}) const;
+  GenerateOptions generate_options() const;
+  WriteOptions write_options() const;
+
+ private:
+  struct All {
+    Options solve;
+    ReadOptions read;
+    GenerateOptions generate;
+    WriteOptions write;
+  };
+
+  static void apply(std::string_view name, const std::string& value, All& all);
+  All applied(All all) const;
+
+  std::vector<std::pair<std::string, std::string>> named_;
+};
+
+/// For the flags that only a front has. Each throws OptionError in the name of `flag`.
+Format parse_format(std::string_view flag, const std::string& value);
+std::uint64_t parse_count(std::string_view flag, const std::string& value, std::uint64_t most);
+
+}  // namespace anchorpack::detail
