@@ -1,0 +1,213 @@
+// The flags and their help. This is the one file that includes CLI11, which is slow to compile.
+#include <unistd.h>
+
+#include <CLI/CLI.hpp>
+#include <sstream>
+
+#include "anchorpack/error.hpp"
+#include "anchorpack/solve.hpp"
+#include "commands.hpp"
+#include "output.hpp"
+
+namespace anchorpack::cli {
+namespace {
+
+/// Declares one command's flags, which go to the settings as text.
+class Command {
+ public:
+  Command(CLI::App& app, Arguments& arguments, const char* name, Exit (*run)(const Arguments&),
+          const char* purpose, const char* examples)
+      : app_(*app.add_subcommand(name, purpose)), arguments_(arguments) {
+    app_.footer(std::string("Examples:\n") + examples);
+    app_.callback([&arguments, run] { arguments.command = run; });
+  }
+
+  CLI::App& app() { return app_; }
+  void group(const char* name) { group_ = name; }
+
+  void option(const std::string& name, const char* value, const char* help,
+              const std::string& alias = "") {
+    const auto set = [&settings = arguments_.settings, name](const std::string& text) {
+      settings.set(name, text);
+    };
+    app_.add_option_function<std::string>(alias + "--" + name, set, help)
+        ->type_name(value)
+        ->group(group_);
+  }
+
+  void flag(const std::string& name, const char* help) {
+    const auto set = [&settings = arguments_.settings, name] { settings.set(name, "true"); };
+    app_.add_flag_callback("--" + name, set, help)->disable_flag_override()->group(group_);
+  }
+
+  void input(const char* help) { app_.add_option("INPUT", arguments_.input, help)->type_name(""); }
+
+  void problem_options() {
+    group("Problem");
+    option("shape", "SHAPE", "rectangle (default) or square");
+    option("box", "BOX",
+           "W,H or X0,Y0,X1,Y1; else the file's, the unit square, or the bounding box");
+    option("corner", "CORNER", "any (default), lower-left, lower-right, upper-left or upper-right");
+    option("min-size", "M", "Squares: the least side");
+    option("max-size", "M", "Squares: the greatest side");
+    flag("every-point", "Squares: every point gets one");
+    flag("y-down", "Screen coordinates: pictures and corner names follow");
+  }
+
+  void input_options(bool any_format) {
+    group("Input");
+    option("x", "COLUMN", "The column or key of x, by name or by number from 1");
+    option("y", "COLUMN", "The same for y");
+    option("id", "COLUMN", "The same for the points' ids");
+    option("snap", "D",
+           "Move points within D onto the boundary (default 1e-12 of the box; 0 is off)");
+    flag("skip-invalid", "Drop rows that hold no point in the box, and count them");
+    if (!any_format) return;
+    option("input-format", "FORMAT", "auto (default), table, json, wkt, tsplib, ipe or llarp");
+    option("delimiter", "CHAR", "Tables: the delimiter, 'tab' or 'space'");
+    option("decimal", "CHAR", "Tables: the decimal mark, '.' or ','");
+    option("page", "N", "Ipe: the page (default 1)");
+  }
+
+  void search_options() {
+    group("Solving");
+    option("method", "METHOD", "auto (default), or the published greedy or tile");
+    option("time-limit", "SECONDS", "For the open-ended searches (default 10), or 'inf'");
+    option("seed", "N", "For the searches (default 0)");
+    option("threads", "N", "At most this many (default: one a core)");
+  }
+
+  void output_options(const char* formats, const char* file_help) {
+    group("Output");
+    const auto set = [&format = arguments_.format](const std::string& text) { format = text; };
+    app_.add_option_function<std::string>("--format", set, formats)
+        ->type_name("FORMAT")
+        ->group(group_);
+    app_.add_option("-o,--output", arguments_.outputs, file_help)
+        ->type_name("FILE")
+        ->allow_extra_args(false)
+        ->group(group_);
+  }
+
+  void quiet() {
+    app_.add_flag("-q,--quiet", arguments_.quiet, "No notes and no progress on standard error")
+        ->group(group_);
+  }
+
+ private:
+  CLI::App& app_;
+  Arguments& arguments_;
+  const char* group_ = "Options";
+};
+
+void declare_solve(CLI::App& app, Arguments& arguments) {
+  Command solve(
+      app, arguments, "solve", run_solve, "Find the packing of the largest area",
+      "  anchorpack solve points.csv --box 10,10 -o packing.svg\n"
+      "  anchorpack solve events.csv --box 365,20 --shape square --min-size 2 --format csv\n"
+      "  echo '(0, 6) (6, 10) (10, 5) (5, 0)' | anchorpack solve --format json");
+  solve.input("A table, JSON, GeoJSON, WKT, TSPLIB, Ipe or llarp file (default -: standard input)");
+  solve.problem_options();
+  solve.input_options(true);
+  solve.search_options();
+  solve.output_options("For standard output: text (default), json, csv, geojson, svg, tikz or ipe",
+                       "Also write this file, in the format of its extension; repeatable");
+  solve.flag("grid", "Figures: draw the grid through the points");
+  solve.flag("labels", "Figures: show each point's id, or else its number");
+  solve.quiet();
+}
+
+void declare_verify(CLI::App& app, Arguments& arguments) {
+  Command verify(app, arguments, "verify", run_verify,
+                 "Check a packing, and compare it with the optimum",
+                 "  anchorpack verify points.csv packing.json\n"
+                 "  anchorpack verify points.csv theirs.json --box 10,10 --shape square");
+  verify.app().add_option("INPUT", arguments.input, "The points")->type_name("")->required();
+  verify.app()
+      .add_option("PACKING", arguments.packing, "A JSON result; flags win over the options in it")
+      ->type_name("")
+      ->required();
+  verify.problem_options();
+  verify.input_options(true);
+  verify.group("Comparing");
+  verify.option("time-limit", "SECONDS", "To look for the optimum (default 1)");
+  verify.quiet();
+}
+
+void declare_generate(CLI::App& app, Arguments& arguments) {
+  Command generate(
+      app, arguments, "generate", run_generate, "Write seeded instances",
+      "  anchorpack generate -n 1000 --sides bottom,top --seed 7 | anchorpack solve\n"
+      "  anchorpack generate -n 60 --sides inside --origin --count 100 -o sweep.jsonl");
+  generate.option("family", "FAMILY", "uniform (default), clustered, even, diagonal or halving");
+  generate.option("points", "N", "How many (default 10)", "-n,");
+  generate.option("sides", "SIDES",
+                  "all (default), inside, or a list from bottom, top, left and right");
+  generate.option("box", "BOX", "W,H or X0,Y0,X1,Y1 (default: the unit square)");
+  generate.option("decimals", "N", "Decimal places (default: nine digits across the box)");
+  generate.flag("origin", "Add a point at the box's lower-left corner");
+  generate.option("seed", "N", "Of the first instance (default 0); each next one adds 1");
+  generate.app()
+      .add_option("--count", arguments.count, "How many instances, one a line (default 1)")
+      ->type_name("N");
+  generate.output_options("json (default), or csv, which has no box",
+                          "Write this file instead of standard output");
+}
+
+void declare_batch(CLI::App& app, Arguments& arguments) {
+  Command batch(
+      app, arguments, "batch", run_batch, "Solve one JSON instance a line, on all cores",
+      "  anchorpack generate -n 8 --count 1000 | anchorpack batch --format csv\n"
+      "  anchorpack batch sweep.jsonl --corner lower-left --time-limit 5 -o results.jsonl");
+  batch.input("JSON Lines (default -: standard input)");
+  batch.problem_options();
+  batch.input_options(false);
+  batch.search_options();
+  batch.output_options("json (default): a result a line; or csv: a summary row each",
+                       "Write this file instead of standard output");
+  batch.quiet();
+}
+
+}  // namespace
+
+Arguments parse_arguments(int argc, const char* const* argv) {
+  Arguments arguments;
+  CLI::App app(
+      "Give each point at most one rectangle or square with a corner at it, none\n"
+      "overlapping, to cover as much of a box as possible. Exact and verified.",
+      "anchorpack");
+  app.set_version_flag("--version", "anchorpack " + std::string(version()));
+  app.require_subcommand(0, 1);
+  app.footer(
+      "Examples:\n"
+      "  anchorpack solve points.csv --box 10,10 -o packing.svg -o packing.json\n"
+      "  anchorpack verify points.csv packing.json\n"
+      "  anchorpack generate -n 8 --count 1000 | anchorpack batch --format csv\n"
+      "  anchorpack solve --help\n\n"
+      "Exit codes: 0 done; 1 infeasible, or a fault found; 2 bad usage, input or output;\n"
+      "3 out of time with no packing; 70 a bug in anchorpack.");
+  declare_solve(app, arguments);
+  declare_verify(app, arguments);
+  declare_generate(app, arguments);
+  declare_batch(app, arguments);
+  try {
+    app.parse(argc, argv);
+  } catch (const CLI::Success& request) {
+    std::ostringstream text;
+    app.exit(request, text);
+    (standard_output() << text.str()).flush();
+    return {};
+  } catch (const CLI::ParseError& error) {
+    throw OptionError(std::string(error.what()) + " (see --help)");
+  }
+  if (arguments.command == nullptr) {
+    throw OptionError("name a command: solve, verify, generate or batch (see --help)");
+  }
+  if (app.got_subcommand("solve") && app.get_subcommand("solve")->count("INPUT") == 0 &&
+      isatty(STDIN_FILENO) != 0) {
+    throw OptionError("name an input file, or - to type the points (see --help)");
+  }
+  return arguments;
+}
+
+}  // namespace anchorpack::cli

@@ -1,0 +1,40 @@
+// The command line once it is parsed, and the four commands that act on it.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "io/settings.hpp"
+
+namespace anchorpack::cli {
+
+enum class Exit : int {
+  success = 0,
+  no = 1,  ///< Proved infeasible, or a packing with a fault.
+  usage = 2,
+  out_of_time = 3,
+  bug = 70,
+};
+
+struct Arguments {
+  Exit (*command)(const Arguments&) =
+      nullptr;  ///< Null if help or the version was all that was asked.
+  detail::Settings settings;
+  std::string input = "-";
+  std::string packing;
+  std::optional<std::string> format;
+  std::vector<std::string> outputs;
+  std::string count = "1";
+  bool quiet = false;
+};
+
+/// Throws OptionError.
+Arguments parse_arguments(int argc, const char* const* argv);
+
+Exit run_solve(const Arguments& arguments);
+Exit run_verify(const Arguments& arguments);
+Exit run_generate(const Arguments& arguments);
+Exit run_batch(const Arguments& arguments);
+
+}  // namespace anchorpack::cli
