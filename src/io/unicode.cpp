@@ -39,6 +39,7 @@ void append_utf8(std::string& out, char32_t character) {
 }
 
 bool is_utf8(std::string_view text) {
+  if (std::all_of(text.begin(), text.end(), [](char c) { return (c & 0x80) == 0; })) return true;
   while (!text.empty()) {
     if (!take_character(text)) return false;
   }
@@ -52,9 +53,14 @@ std::string to_utf8(std::string_view text) {
       U"€\ufffd‚ƒ„…†‡ˆ‰Š‹Œ\ufffdŽ\ufffd\ufffd‘’“”•–—˜™š›œ\ufffdžŸ";
   static_assert(kHighBlock.size() == 32);
   std::string converted;
-  for (const char c : text) {
-    const auto byte = static_cast<unsigned char>(c);
-    append_utf8(converted, byte >= 0x80 && byte < 0xa0 ? kHighBlock[byte - 0x80U] : byte);
+  while (!text.empty()) {
+    if (const std::optional<char32_t> character = take_character(text)) {
+      append_utf8(converted, *character);
+      continue;
+    }
+    const auto byte = static_cast<unsigned char>(text.front());
+    append_utf8(converted, byte < 0xa0 ? kHighBlock[byte - 0x80U] : byte);
+    text.remove_prefix(1);
   }
   return converted;
 }

@@ -12,7 +12,7 @@ std::optional<char32_t> take_character(std::string_view& text);
 void append_utf8(std::string& out, char32_t character);
 
 bool is_utf8(std::string_view text);
-/// The text itself if it is UTF-8; otherwise it is taken as Windows-1252.
+/// Takes each byte that is not part of a UTF-8 character as Windows-1252.
 std::string to_utf8(std::string_view text);
 
 }  // namespace anchorpack::detail

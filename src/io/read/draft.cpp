@@ -49,7 +49,7 @@ Tally repeated_points(std::span<const Point64> points) {
   for (Index i = 0; i < points.size(); ++i) {
     std::size_t slot = hash(points[i]) & mask;
     while (table[slot] != 0 && points[table[slot] - 1] != points[i]) slot = (slot + 1) & mask;
-    if (table[slot] != 0) repeats.add(i);
+    if (table[slot] != 0) repeats.add(i, {});
     table[slot] = i + 1;
   }
   return repeats;
@@ -66,6 +66,7 @@ class Builder {
     changes_.resize(draft_.parts.size());
     parallel_for(draft_.parts.size(), draft_.read_options.threads, [&](std::size_t part) {
       changes_[part] = place_points(draft_.parts[part], box_, data_.points.data() + starts_[part]);
+      draft_.parts[part].drop_coordinates();
     });
     data_.notes = std::move(draft_.notes);
     drop_invalid_rows();
@@ -82,8 +83,9 @@ class Builder {
   }
 
  private:
-  std::string where(std::size_t part, std::size_t i) const {
-    const std::string point = describe(draft_.parts[part].point(i));
+  std::string where(std::size_t part, const Tally& tally) const {
+    const std::size_t i = tally.first;
+    const std::string point = describe(tally.value);
     return draft_.name.empty() || draft_.only_line != 0
                ? fmt::format("point {} at {}", starts_[part] + i, point)
                : fmt::format("{} on line {}", point, draft_.parts[part].line(i));
@@ -92,11 +94,12 @@ class Builder {
   /// The first row of a part that holds no point in the box. Throws unless it may be skipped.
   std::optional<Rejection> first_invalid(std::size_t part) const {
     const PointList& list = draft_.parts[part];
-    if (changes_[part].outside.empty()) return list.rejection();
-    const std::size_t i = changes_[part].outside.front();
+    if (changes_[part].all_outside.empty()) return list.rejection();
+    const std::size_t i = changes_[part].all_outside.front();
     if (list.rejection() && list.rejected().front() <= i) return list.rejection();
-    const std::string why = fmt::format("point {} at {} is outside the box {}", starts_[part] + i,
-                                        describe(list.point(i)), describe(box_.frame.box()));
+    const std::string why =
+        fmt::format("point {} at {} is outside the box {}", starts_[part] + i,
+                    describe(changes_[part].outside.value), describe(box_.frame.box()));
     if (draft_.read_options.skip_invalid) return Rejection{list.line(i), why};
     if (draft_.name.empty()) throw InputError(why, starts_[part] + i);
     throw InputError(draft_.located(list.line(i), why + " (--skip-invalid drops such rows)"),
@@ -112,7 +115,7 @@ class Builder {
       for (std::size_t k = 0; k < rejected.size(); ++k) {
         data_.skipped_rows.push_back(rows_before + rejected[k] + k);
       }
-      for (const std::size_t i : changes_[part].outside) {
+      for (const std::size_t i : changes_[part].all_outside) {
         const auto earlier =
             std::upper_bound(rejected.begin(), rejected.end(), i) - rejected.begin();
         data_.skipped_rows.push_back(rows_before + i + static_cast<std::size_t>(earlier));
@@ -134,9 +137,9 @@ class Builder {
     if (!any_part(&PointList::has_ids)) return;
     data_.ids.ends.reserve(data_.points.size());
     for (std::size_t part = 0; part < draft_.parts.size(); ++part) {
-      auto outside = changes_[part].outside.begin();
+      auto outside = changes_[part].all_outside.begin();
       for (std::size_t i = 0; i < draft_.parts[part].size(); ++i) {
-        if (outside != changes_[part].outside.end() && *outside == i) {
+        if (outside != changes_[part].all_outside.end() && *outside == i) {
           ++outside;
         } else {
           data_.ids.push_back(draft_.parts[part].id(i));
@@ -153,7 +156,7 @@ class Builder {
     std::string first;
     for (std::size_t part = 0; part < changes_.size(); ++part) {
       const Tally& tally = changes_[part].*kind;
-      if (count == 0 && tally.count > 0) first = where(part, tally.first);
+      if (count == 0 && tally.count > 0) first = where(part, tally);
       count += tally.count;
     }
     if (count == 0) return;

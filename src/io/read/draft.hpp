@@ -13,12 +13,16 @@
 
 namespace anchorpack::detail {
 
+class Source;
+
 struct Draft {
   /// Of the file, for messages. Empty for points that come from none.
   std::string name{};
   ReadOptions read_options{};
   /// If the text is one line of a longer file: which. Otherwise 0.
   std::size_t only_line = 0;
+  /// While a reader runs: where its text lies, if that is known.
+  const Source* source = nullptr;
 
   /// In the file's order. Only a long table has several, one for each task that read it.
   std::vector<PointList> parts = std::vector<PointList>(1);

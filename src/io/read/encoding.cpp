@@ -69,6 +69,15 @@ std::string from_wide(std::string_view bytes, WideEncoding encoding, const std::
   return text;
 }
 
+/// Text copied from Markdown, between lines of ```. The first line end stays, to keep the count.
+std::string_view without_code_fence(std::string_view text) {
+  const std::string_view inside = trimmed(text);
+  const std::size_t first_end = inside.substr(0, 40).find_first_of("\r\n");
+  if (!text.starts_with("```") || !inside.ends_with("```") || first_end == std::string_view::npos)
+    return text;
+  return inside.substr(first_end, inside.size() - 3 - first_end);
+}
+
 }  // namespace
 
 void refuse_binary(std::string_view bytes, const std::string& name) {
@@ -93,7 +102,7 @@ std::string_view decode(std::string_view bytes, std::string& storage, const std:
   }
   while (bytes.starts_with("\ufeff")) bytes.remove_prefix(3);
   if (bytes.ends_with('\x1a')) bytes.remove_suffix(1);  // how DOS ended a file
-  return bytes;
+  return without_code_fence(bytes);
 }
 
 }  // namespace anchorpack::detail

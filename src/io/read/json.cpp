@@ -170,7 +170,8 @@ void read_rows(std::vector<Json> rows, Cells header, Draft& draft, bool keyed = 
   }
   if (header.empty() && !rows.empty() && rows.front().is_array()) {
     Cells names = texts_of(rows.front().children(), &Json::text);
-    if (names_coordinates(names, draft.read_options)) {
+    if (!names.empty() && !looks_numeric(names.front()) &&
+        names_coordinates(names, draft.read_options)) {
       header = std::move(names);
       rows.erase(rows.begin());
     }
@@ -282,6 +283,8 @@ bool looks_like_json(std::string_view text) {
 
 void read_json(std::string_view text, Draft& draft) {
   const JsonTree tree(text, draft);
+  if (tree.had_windows_text())
+    draft.notes.emplace_back("text that is not UTF-8 was read as Windows-1252");
   const std::vector<Json> values = tree.all().children();
   if (values.size() > 1 && is_instance(values.front())) {
     throw draft.error(values[1].line(),

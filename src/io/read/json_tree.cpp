@@ -161,10 +161,10 @@ class JsonTree::Builder {
   std::vector<std::size_t> open_;
 };
 
-JsonTree::JsonTree(std::string_view text, const Draft& file) {
+JsonTree::JsonTree(std::string_view text, const Draft& file) : had_windows_text_(!is_utf8(text)) {
   std::string converted;
   std::string mended;
-  if (!is_utf8(text)) text = converted = to_utf8(text);
+  if (had_windows_text_) text = converted = to_utf8(text);
   if (contains(text, "NaN") || contains(text, "Infinity"))
     text = mended = with_non_finite_quoted(text);
   Builder(*this, text, file).build();

@@ -51,6 +51,7 @@ class JsonTree {
 
   /// An array of the values at the top level.
   Json all() const { return {*this, 0}; }
+  bool had_windows_text() const { return had_windows_text_; }
 
  private:
   friend class Json;
@@ -66,6 +67,7 @@ class JsonTree {
 
   std::vector<Node> nodes_;
   std::string strings_;
+  bool had_windows_text_;
 };
 
 }  // namespace anchorpack::detail

@@ -3,6 +3,7 @@
 
 #include "core/names.hpp"
 #include "io/read/json_tree.hpp"
+#include "io/read/text.hpp"
 
 namespace anchorpack::detail {
 
@@ -16,7 +17,8 @@ Rect rect_from(Json value, const Draft& file);
 
 template <class Enum>
 Enum enum_from(Json value, const Draft& file) {
-  if (const std::optional<Enum> known = from_name<Enum>(value.text())) return *known;
+  if (const std::optional<Enum> known = from_name<Enum>(lower_case(trimmed(value.text()))))
+    return *known;
   throw bad_member(value, list_of_names<Enum>(), file);
 }
 

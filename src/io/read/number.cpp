@@ -28,7 +28,9 @@ std::string plain_spelling(std::string_view bytes) {
       case U'’': plain += '\''; break;
       case U'd':
       case U'D': plain += 'e'; break;
-      default: append_utf8(plain, character);
+      default:  // with full-width forms made ASCII
+        append_utf8(plain,
+                    character > 0xff00 && character < 0xff5f ? character - 0xfee0 : character);
     }
   }
   if (plain.ends_with("°")) plain.resize(plain.size() - 2);
@@ -62,7 +64,10 @@ ScannedDecimal scan(std::string_view text, char mark) {
     const ScannedDecimal scanned = scan_decimal(text);
     if (scanned.outcome != Outcome::not_a_number) return scanned;
   }
-  if (std::none_of(text.begin(), text.end(), is_digit)) return {};
+  const auto may_be_digit = [](char c) {
+    return is_digit(c) || c == '\xef';
+  };  // or a full-width one
+  if (std::none_of(text.begin(), text.end(), may_be_digit)) return {};
   std::string plain = plain_spelling(text);
   ungroup(plain, mark);
   if (mark == ',') {

@@ -50,7 +50,8 @@ class Placer {
                     rounded_offset(point.y, frame_.origin_y)};
     const Coord depth = std::min({p.x, p.y, frame_.width - p.x, frame_.height - p.y});
     if (depth < -std::max(box_.snap, box_.rounding)) {
-      changes_.outside.push_back(i);
+      changes_.outside.add(i, point);
+      changes_.all_outside.push_back(i);
       return kOutside;
     }
     const auto snapped = [&](Coord value, Coord length) {
@@ -60,9 +61,9 @@ class Placer {
     };
     const Point64 placed{snapped(p.x, frame_.width), snapped(p.y, frame_.height)};
     if (placed != p && std::abs(depth) <= box_.snap) {
-      changes_.snapped.add(i);
+      changes_.snapped.add(i, point);
     } else if (placed != p || std::min(point.x.exponent(), point.y.exponent()) < frame_.exponent) {
-      changes_.rounded.add(i);
+      changes_.rounded.add(i, point);
     }
     return placed;
   }

@@ -12,15 +12,18 @@ namespace anchorpack::detail {
 struct Tally {
   std::size_t count = 0;
   std::size_t first = 0;
+  Point value{};  ///< Of the first, as it was read.
 
-  void add(std::size_t point) {
-    if (count++ == 0) first = point;
+  void add(std::size_t index, const Point& point) {
+    if (count++ > 0) return;
+    first = index;
+    value = point;
   }
 };
 
 struct Changes {
-  Tally rounded, snapped;
-  std::vector<std::size_t> outside;
+  Tally rounded, snapped, outside;
+  std::vector<std::size_t> all_outside;
 };
 
 /// Stands in for a point outside the box.

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cstdlib>
+#include <span>
 #include <utility>
 
 #include "io/read/number.hpp"
@@ -10,8 +11,13 @@
 namespace anchorpack::detail {
 
 void PointList::reserve(std::size_t points) {
-  digits_.reserve(points);
-  exponents_.reserve(points);
+  digits_.resize(std::max(points, size_));
+  exponents_.resize(digits_.size());
+}
+
+void PointList::drop_coordinates() {
+  digits_ = decltype(digits_)();
+  exponents_ = decltype(exponents_)();
 }
 
 ShortNumber PointList::shorten(const Decimal& number) {
@@ -50,6 +56,11 @@ void PointList::set_id(std::string_view id) {
   }
 }
 
+void PointList::remove_last() {
+  --size_;
+  if (ids_.ends.size() > size()) ids_.ends.pop_back();
+}
+
 void PointList::reject(Rejection rejection) {
   rejected_.push_back(size());
   if (!rejection_ || rejection.fatal) rejection_ = std::move(rejection);
@@ -75,7 +86,8 @@ std::size_t PointList::line(std::size_t i) const {
 
 int PointList::finest_exponent() const {
   std::int8_t finest_short = kLong;
-  for (const auto& [x, y] : exponents_) finest_short = std::min(finest_short, std::min(x, y));
+  for (const auto& [x, y] : std::span(exponents_).first(size_))
+    finest_short = std::min(finest_short, std::min(x, y));
   int finest = +finest_short;
   for (const Decimal& number : long_numbers_) finest = std::min(finest, number.exponent());
   return finest;

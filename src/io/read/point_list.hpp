@@ -36,22 +36,26 @@ class PointList {
 
   /// `line` is 0 where the points come from no text.
   void add(ShortNumber x, ShortNumber y, std::size_t line) {
-    if (lines_.empty() || line - lines_.back().line != size() - lines_.back().point) {
-      lines_.push_back({size(), line});
-    }
-    digits_.push_back({x.digits, y.digits});
-    exponents_.push_back({x.exponent, y.exponent});
+    if (line != next_line_) lines_.push_back({size_, line});
+    next_line_ = line + 1;
+    if (size_ == digits_.size()) reserve(2 * size_ + 8);
+    digits_[size_] = {x.digits, y.digits};
+    exponents_[size_++] = {x.exponent, y.exponent};
   }
   void add(const Point& point, std::size_t line);
   /// Adds the point that two texts spell, or rejects the row. Says which.
   bool add(std::string_view x, std::string_view y, std::size_t line, char mark = '.');
   /// Gives the last point an id, in UTF-8 or Windows-1252.
   void set_id(std::string_view id);
+  void remove_last();
   void reject(Rejection rejection);
   /// For a list that was read from the middle of a text: adds the lines that came before it.
   void shift_lines(std::size_t lines);
 
-  std::size_t size() const { return digits_.size(); }
+  /// Frees the coordinates, so that their memory can serve again. The lines and ids stay.
+  void drop_coordinates();
+
+  std::size_t size() const { return size_; }
   Point point(std::size_t i) const { return {number(i, 0), number(i, 1)}; }
   /// Coordinate 0 or 1 of a point, unless it needs a full Decimal.
   std::optional<ShortNumber> short_number(std::size_t i, std::size_t axis) const {
@@ -84,10 +88,12 @@ class PointList {
   Decimal number(std::size_t i, std::size_t axis) const;
   ShortNumber shorten(const Decimal& number);
 
+  std::size_t size_ = 0;  // the two arrays are longer, and unset past it
   BigVector<std::array<std::int64_t, 2>> digits_;
   BigVector<std::array<std::int8_t, 2>> exponents_;
   std::vector<Decimal> long_numbers_;
   std::vector<LineMark> lines_;
+  std::size_t next_line_ = SIZE_MAX;
   Ids ids_;
   bool has_windows_ids_ = false;
   std::vector<std::size_t> rejected_;

@@ -44,10 +44,11 @@ void check_options(const Draft& draft, InputFormat format) {
   }
 }
 
-Draft read_draft(std::string_view bytes, const ReadOptions& options, const std::string& name) {
+Draft read_draft(std::string_view bytes, const ReadOptions& options, const std::string& name,
+                 const Source* source = nullptr) {
   std::string storage;
   const std::string_view text = decode(bytes, storage, name);
-  Draft draft{.name = name, .read_options = options};
+  Draft draft{.name = name, .read_options = options, .source = source};
   const InputFormat format =
       options.format == InputFormat::automatic ? recognise(text) : options.format;
   check_options(draft, format);
@@ -60,6 +61,7 @@ Draft read_draft(std::string_view bytes, const ReadOptions& options, const std::
     default:
       (!options.delimiter && looks_like_tuples(text) ? read_tuples : read_table)(text, draft);
   }
+  draft.source = nullptr;
   return draft;
 }
 
@@ -93,7 +95,7 @@ Input parse(std::string_view bytes, const ReadOptions& options, const std::strin
 Input read(const std::string& path, const ReadOptions& options) {
   const auto draft = [&] {  // lets go of the bytes before the points are copied
     const detail::Source source(path);
-    return detail::read_draft(source.bytes(), options, source.name());
+    return detail::read_draft(source.bytes(), options, source.name(), &source);
   };
   return detail::finish(draft());
 }

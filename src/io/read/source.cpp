@@ -5,6 +5,7 @@
 #include <sys/mman.h>
 #include <sys/stat.h>
 
+#include <cstdint>
 #include <cstring>
 
 #include "anchorpack/error.hpp"
@@ -55,6 +56,16 @@ Source::Source(const std::string& path) : stream_(path) {
     buffer_.swap(larger);
   }
   bytes_ = {buffer_.data(), size};
+}
+
+std::string_view Source::fetch(std::string_view part, BigVector<char>& buffer) const {
+  const std::size_t offset =
+      reinterpret_cast<std::uintptr_t>(part.data()) - reinterpret_cast<std::uintptr_t>(mapping_);
+  if (mapping_ == nullptr || offset >= bytes_.size()) return part;
+  buffer.resize(part.size());
+  const ssize_t count =
+      pread(stream_.descriptor(), buffer.data(), part.size(), static_cast<off_t>(offset));
+  return count == std::ssize(part) ? std::string_view(buffer.data(), part.size()) : part;
 }
 
 Source::~Source() {

@@ -36,6 +36,9 @@ class Source {
 
   const std::string& name() const { return stream_.name(); }
   std::string_view bytes() const { return bytes_; }
+  /// The same text as `part`, read into `buffer` if it lies in the mapping. For one pass over a
+  /// file, copying blocks into the cache costs less than faulting each page in.
+  std::string_view fetch(std::string_view part, BigVector<char>& buffer) const;
 
  private:
   Stream stream_;

@@ -228,9 +228,14 @@ class Divider {
   void pass_units() {
     if (layout_.header.empty() || first_ == rows_.size()) return;
     const Cells& cells = rows_[first_].cells;
-    for (const std::size_t column : {layout_.columns.x, layout_.columns.y}) {
-      if (column >= cells.size() || !is_unit(cells[column])) return;
-    }
+    const auto has_unit = [&](std::size_t column) {
+      return column < cells.size() && is_unit(cells[column]);
+    };
+    const auto is_no_value = [](const std::string& cell) {
+      return cell.empty() || cell == "-" || is_unit(cell);
+    };
+    const bool only_units = std::all_of(cells.begin(), cells.end(), is_no_value);
+    if (!only_units && !(has_unit(layout_.columns.x) && has_unit(layout_.columns.y))) return;
     draft_.notes.push_back(fmt::format("skipped the units on line {}", rows_[first_++].line));
   }
 

@@ -171,27 +171,26 @@ class PlainRow {
 
 }  // namespace
 
-void read_plain_rows(Cursor& cursor, const char* stop, const TableLayout& layout, char mark,
-                     PointList& points) {
+PlainRows read_plain_rows(std::string_view text, std::size_t stop, std::size_t line,
+                          const TableLayout& layout, char mark, PointList& points) {
   const Columns& columns = layout.columns;
-  const std::string_view text = cursor.rest();
   if (columns.wkt || columns.id == columns.x || columns.id == columns.y ||
       mark == layout.delimiter || text.size() <= kMargin) {
-    return;
+    return {};
   }
   const std::size_t last_line_end = text.find_last_of("\r\n", text.size() - kMargin - 1);
-  if (last_line_end == std::string_view::npos) return;
-  stop = std::min(stop, &text[last_line_end]);
+  if (last_line_end == std::string_view::npos) return {};
+  const char* end = text.data() + std::min(stop, last_line_end);
 
   const PlainRow row(layout, mark);
   const char* p = text.data();
-  std::size_t line = cursor.line();
-  for (; p < stop; ++line) {
-    const char* next = row.read(p, line, points);
+  std::size_t rows = 0;
+  for (; p < end; ++rows) {
+    const char* next = row.read(p, line + rows, points);
     if (next == nullptr) break;
     p = next;
   }
-  cursor.jump(static_cast<std::size_t>(p - text.data()), line - cursor.line());
+  return {static_cast<std::size_t>(p - text.data()), rows};
 }
 
 }  // namespace anchorpack::detail

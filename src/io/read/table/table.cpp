@@ -3,12 +3,14 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <cmath>
 
 #include "core/parallel.hpp"
 #include "core/wording.hpp"
 #include "io/read/formats.hpp"
 #include "io/read/limits.hpp"
 #include "io/read/number.hpp"
+#include "io/read/source.hpp"
 #include "io/read/table/decimal_mark.hpp"
 #include "io/read/table/plain_rows.hpp"
 #include "io/unicode.hpp"
@@ -31,8 +33,8 @@ struct Part {
 /// The tolerant path, and the loop that hands rows to it or to the fast one.
 class PartReader {
  public:
-  PartReader(const TableLayout& layout, std::optional<char> mark, Part& part)
-      : layout_(layout), columns_(layout.columns), mark_(mark), part_(part) {}
+  PartReader(const TableLayout& layout, std::optional<char> mark, const Source* source, Part& part)
+      : layout_(layout), columns_(layout.columns), mark_(mark), source_(source), part_(part) {}
 
   void read(bool plain_rows, bool skip_invalid) {
     const std::string_view body = layout_.body.rest();
@@ -44,9 +46,7 @@ class PartReader {
              (bad && (bad->fatal || !skip_invalid));
     };
     while (!ended()) {
-      if (plain_rows)
-        read_plain_rows(cursor, part_.stop, layout_, mark_.value_or('.'), part_.points);
-      if (ended()) break;
+      if (plain_rows && read_block(cursor)) continue;
       read_row(cursor, layout_.delimiter, row_);
       take_row();
     }
@@ -55,6 +55,23 @@ class PartReader {
   }
 
  private:
+  /// Runs the fast path on a block of the text, and says whether it took any row.
+  bool read_block(Cursor& cursor) {
+    constexpr std::size_t kBlockBytes = 1U << 17U;
+    const char* here = cursor.rest().data();
+    if (block_start_ == nullptr || here > block_start_ + block_.size() / 8 * 7) {
+      block_start_ = here;
+      block_ = cursor.rest().substr(0, kBlockBytes);
+      if (source_ != nullptr) block_ = source_->fetch(block_, buffer_);
+    }
+    const PlainRows taken =
+        read_plain_rows(block_.substr(static_cast<std::size_t>(here - block_start_)),
+                        static_cast<std::size_t>(part_.stop - here), cursor.line(), layout_,
+                        mark_.value_or('.'), part_.points);
+    cursor.jump(taken.bytes, taken.rows);
+    return taken.rows > 0;
+  }
+
   /// A little more than the first rows suggest. Memory that stays unused costs nothing.
   void reserve(std::string_view text) {
     const auto bytes = static_cast<std::size_t>(part_.stop - part_.start);
@@ -142,8 +159,12 @@ class PartReader {
   const TableLayout& layout_;
   const Columns& columns_;
   std::optional<char> mark_;
+  const Source* source_;
   Part& part_;
   Row row_;
+  const char* block_start_ = nullptr;  // in the text; the block itself may be a copy
+  std::string_view block_;
+  BigVector<char> buffer_;
 };
 
 /// Cuts after line feeds, in the hope that they are not in quotes.
@@ -167,11 +188,12 @@ std::vector<Part> cut_into_parts(std::string_view body, std::size_t part_bytes) 
 
 /// The parts up to the first that stops the reading.
 std::vector<Part> read_parts(const TableLayout& layout, std::optional<char> mark,
-                             const ReadOptions& options, const TablePaths& paths) {
+                             const Draft& draft, const TablePaths& paths) {
+  const ReadOptions& options = draft.read_options;
   std::vector<Part> parts = cut_into_parts(layout.body.rest(), paths.part_bytes);
   parallel_for(parts.size(), options.threads, [&](std::size_t i) {
     Part part = std::move(parts[i]);  // off the cache lines of its neighbours
-    PartReader(layout, mark, part).read(paths.plain_rows, options.skip_invalid);
+    PartReader(layout, mark, draft.source, part).read(paths.plain_rows, options.skip_invalid);
     parts[i] = std::move(part);
   });
   for (std::size_t i = 0; i < parts.size(); ++i) {
@@ -179,7 +201,7 @@ std::vector<Part> read_parts(const TableLayout& layout, std::optional<char> mark
     if (parts[i].met_comma || (bad && (bad->fatal || !options.skip_invalid))) {
       parts.resize(i + 1);
     } else if (parts[i].end != parts[i].stop) {
-      return read_parts(layout, mark, options, {paths.plain_rows, SIZE_MAX});
+      return read_parts(layout, mark, draft, {paths.plain_rows, SIZE_MAX});
     }
   }
   return parts;
@@ -202,6 +224,30 @@ void gather(std::vector<Part> parts, std::size_t lines_before, Draft& draft) {
     draft.notes.push_back("skipped " + counted(repeated_headers, "repeated header"));
 }
 
+/// A spreadsheet's last row may be its totals. It is if it says so, and the columns add up to it.
+void drop_totals(Draft& draft) {
+  PointList& last = draft.points();
+  if (last.size() == 0 || (!last.rejected().empty() && last.rejected().back() == last.size()))
+    return;
+  const std::size_t row = last.size() - 1;
+  const std::string label = lower_case(last.id(row));
+  if (!contains("|total|totals|total:|grand total|sum|summe|gesamt|", "|" + label + "|")) return;
+  bool adds_up = true;
+  for (const auto axis : {&Point::x, &Point::y}) {
+    const double stated = (last.point(row).*axis).to_double();
+    double sum = -stated;
+    for (const PointList& part : draft.parts) {
+      for (std::size_t i = 0; i < part.size(); ++i) sum += (part.point(i).*axis).to_double();
+    }
+    adds_up = adds_up &&
+              std::abs(sum - stated) <= 1e-3 * std::abs(stated);  // as displayed, it is rounded
+  }
+  draft.notes.push_back(fmt::format("{} the row {} on line {}, as it is {}the sum of the others",
+                                    adds_up ? "skipped" : "kept", in_quotes(last.id(row)),
+                                    last.line(row), adds_up ? "" : "not "));
+  if (adds_up) last.remove_last();
+}
+
 }  // namespace
 
 void read_table(std::string_view text, Draft& draft, const TablePaths& paths) {
@@ -209,12 +255,13 @@ void read_table(std::string_view text, Draft& draft, const TablePaths& paths) {
   if (!layout) return;
   std::optional<char> mark = draft.read_options.decimal;
   if (!mark && decimal_mark_in_doubt(*layout)) mark = find_decimal_mark(*layout, draft);
-  std::vector<Part> parts = read_parts(*layout, mark, draft.read_options, paths);
+  std::vector<Part> parts = read_parts(*layout, mark, draft, paths);
   if (parts.back().met_comma) {
     parts.clear();
-    parts = read_parts(*layout, find_decimal_mark(*layout, draft), draft.read_options, paths);
+    parts = read_parts(*layout, find_decimal_mark(*layout, draft), draft, paths);
   }
   gather(std::move(parts), layout->body.line() - 1, draft);
+  drop_totals(draft);
 }
 
 void read_table(std::string_view text, Draft& draft) { read_table(text, draft, {}); }
