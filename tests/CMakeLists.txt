@@ -4,12 +4,9 @@ find_package(rapidcheck REQUIRED)
 
 # The oracles see the library's plain types, and are not linked to its code.
 file(GLOB sources CONFIGURE_DEPENDS oracles/*.cpp)
-if(sources)
 add_library(anchorpack_oracles STATIC ${sources})
 anchorpack_own_target(anchorpack_oracles)
 target_include_directories(anchorpack_oracles PUBLIC . PRIVATE ${PROJECT_SOURCE_DIR}/include)
-set(oracles anchorpack_oracles)
-endif()
 
 # One program for each folder that holds files named *_test.cpp.
 file(GLOB tests CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} */*_test.cpp)
@@ -24,7 +21,7 @@ foreach(source IN LISTS tests)
     target_compile_options(${target} PRIVATE -O0)
     target_compile_definitions(${target} PRIVATE ANCHORPACK_TESTS_DIR="${CMAKE_CURRENT_SOURCE_DIR}")
     target_link_libraries(${target} PRIVATE
-      anchorpack ${oracles} fmt::fmt GTest::gmock GTest::gtest_main rapidcheck rapidcheck_gtest)
+      anchorpack anchorpack_oracles fmt::fmt GTest::gmock GTest::gtest_main rapidcheck rapidcheck_gtest)
     add_test(NAME ${folder} COMMAND ${target} --gtest_brief=1)
     set_tests_properties(${folder} PROPERTIES ENVIRONMENT RC_PARAMS=seed=1)
   endif()

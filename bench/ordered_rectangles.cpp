@@ -1,0 +1,56 @@
+// Times the boundary rectangle solver by itself on ten million points that are in order, beside one
+// pass that sums them. Prints the seconds of the sum, and of the solver on one and on all threads.
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <chrono>
+
+#include "anchorpack/generate.hpp"
+#include "boundary/rectangles.hpp"
+#include "core/instance_data.hpp"
+
+namespace {
+
+using namespace anchorpack::detail;
+
+template <class Work>
+double fastest(Work work) {
+  double best = 1e9;
+  for (int run = 0; run < 9; ++run) {
+    const auto start = std::chrono::steady_clock::now();
+    const volatile auto kept = static_cast<std::uint64_t>(work());
+    static_cast<void>(kept);
+    best = std::min(
+        best, std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count());
+  }
+  return best;
+}
+
+}  // namespace
+
+int main() try {
+  const anchorpack::Instance instance =
+      anchorpack::generate({.points = 10'000'000, .decimals = 17});
+  BigVector<Point64> points = instance.data().points;
+  const Problem problem{instance.data().frame.width, instance.data().frame.height, points};
+  const Area optimum = pack_boundary_rectangles(problem, 0).upper_bound;
+  const auto way_round = [&](Point64 p) {
+    return p.y == 0 || p.x == problem.width ? p.x + p.y : 4 * problem.width - p.x - p.y;
+  };
+  std::sort(points.begin(), points.end(),
+            [&](Point64 p, Point64 q) { return way_round(p) < way_round(q); });
+  if (pack_boundary_rectangles(problem, 0).upper_bound != optimum) return 1;
+
+  const auto sum = [&] {
+    std::uint64_t total = 0;
+    for (const Point64 p : points) total += static_cast<std::uint64_t>(p.x + p.y);
+    return total;
+  };
+  fmt::print("{} {} {}\n", fastest(sum),
+             fastest([&] { return pack_boundary_rectangles(problem, 1).upper_bound; }),
+             fastest([&] { return pack_boundary_rectangles(problem, 0).upper_bound; }));
+  return 0;
+} catch (const std::exception& error) {
+  std::fprintf(stderr, "ordered_rectangles: %s\n", error.what());
+  return 2;
+}
