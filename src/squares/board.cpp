@@ -17,9 +17,9 @@ Board::Board(const Problem& problem, Effort& effort)
   for (Index point = 0; point < size(); ++point) squares_[point].point = point;
 }
 
-std::vector<Piece64> Board::pieces() const {
+std::vector<Piece64> Board::pieces_of(std::span<const Square> squares) const {
   std::vector<Piece64> pieces;
-  for (const Square& square : squares_) {
+  for (const Square& square : squares) {
     if (square.side > 0) pieces.push_back({rect(square), square.point, square.corner});
   }
   return pieces;
@@ -31,23 +31,40 @@ void Board::put(const Square& square) {
   tree_.replace(square.point, rect(square));
 }
 
+void Board::load(std::span<const Piece64> pieces, Effort& effort) {
+  std::vector<Square> wanted(size());
+  for (Index point = 0; point < size(); ++point) wanted[point].point = point;
+  for (const Piece64& p : pieces) wanted[p.point] = {p.point, p.corner, p.rect.width()};
+  for (Index point = 0; point < size() && !effort.stopped(); ++point) {
+    if (wanted[point] != squares_[point]) put(wanted[point]);
+  }
+}
+
 Coord Board::room_in_box(const Quadrant& quadrant) const {
   if (!problem_.allows(quadrant.corner)) return 0;
   return std::min(problem_.max_size, quadrant.room_within(problem_.box()));
 }
 
-Coord Board::room(Index point, Corner corner) const {
+Coord Board::room(Index point, Corner corner, Coord limit) const {
   const Quadrant from = quadrant(point, corner);
   // A square that has another point inside overlaps that point's square too.
-  return tree_.least_room(from, room_in_box(from), [&](Index other) {
+  return tree_.least_room(from, std::min(limit, room_in_box(from)), [&](Index other) {
     return other == point ? kMaxCoord : from.room_before(tree_[other]);
   });
 }
 
-Coord Board::room_if_empty(Index point, Corner corner) const {
+Coord Board::room_if_empty(Index point, Corner corner, Coord limit) const {
   const Quadrant from = quadrant(point, corner);
-  return tree_.least_room(from, room_in_box(from), [&](Index other) {
+  return tree_.least_room(from, std::min(limit, room_in_box(from)), [&](Index other) {
     return from.room_before(span_of(problem_.points[other], problem_.points[other]));
+  });
+}
+
+Coord Board::room_beyond(Index point, Corner corner, Coord least, Coord limit) const {
+  const Quadrant from = quadrant(point, corner);
+  return tree_.least_room(from, limit, [&](Index other) {
+    const Coord room = from.room_before(tree_[other]);
+    return other == point || room < least ? kMaxCoord : room;
   });
 }
 

@@ -14,6 +14,7 @@ struct Square {
   Index point = 0;
   Corner corner = Corner::lower_left;
   Coord side = 0;
+  friend bool operator==(const Square&, const Square&) = default;
 };
 
 /// Holds a square or none for each point, and finds the room that they leave. Each operation takes
@@ -32,16 +33,21 @@ class Board {
   Quadrant quadrant(Index point, Corner corner) const { return {problem_.points[point], corner}; }
   /// The square, or its point if it has no side.
   Rect64 rect(const Square& s) const { return quadrant(s.point, s.corner).square(s.side); }
-  std::vector<Piece64> pieces() const;
+  std::vector<Piece64> pieces() const { return pieces_of(squares_); }
+  std::vector<Piece64> pieces_of(std::span<const Square> squares) const;
 
   /// Replaces the square of `square.point`. The caller keeps the squares apart.
   void put(const Square& square);
+  /// Replaces the whole packing. If `effort` is stopped on the way, the board must not be used.
+  void load(std::span<const Piece64> pieces, Effort& effort);
 
-  /// The largest side that the box, the options, the points and the other points' squares allow.
-  /// It may be below min_side().
-  Coord room(Index point, Corner corner) const;
+  /// The largest side up to `limit` that the box, the options, the points and the other points'
+  /// squares allow. It may be below min_side().
+  Coord room(Index point, Corner corner, Coord limit = kMaxCoord) const;
   /// The same, were the board empty.
-  Coord room_if_empty(Index point, Corner corner) const;
+  Coord room_if_empty(Index point, Corner corner, Coord limit = kMaxCoord) const;
+  /// The side, from `least` to `limit`, at which the next square of another point is met.
+  Coord room_beyond(Index point, Corner corner, Coord least, Coord limit) const;
   /// The largest square that `point` has room for, at the first corner among equals.
   Square largest(Index point) const;
 

@@ -29,6 +29,7 @@ class Effort {
   }
 
   void start_turn(std::uint64_t work) { turn_end_ = spent_ + work; }
+  void end_turn() { turn_end_ = 0; }
   bool turn_over() { return stopped() || spent_ >= turn_end_; }
 
  private:

@@ -38,7 +38,7 @@ void fill_greedily(Board& board, Monitor& monitor, Effort& effort) {
   while (!queue.empty() && !effort.stopped()) {
     const Square hoped = queue.top();
     queue.pop();
-    if (board.room(hoped.point, hoped.corner) < hoped.side) {
+    if (board.room(hoped.point, hoped.corner, hoped.side) < hoped.side) {
       if (const Square square = board.largest(hoped.point); square.side > 0) queue.push(square);
       continue;
     }

@@ -56,6 +56,10 @@ constexpr Rect64 intersection(const Rect64& a, const Rect64& b) {
   return {std::max(a.x0, b.x0), std::max(a.y0, b.y0), std::min(a.x1, b.x1), std::min(a.y1, b.y1)};
 }
 
+constexpr Rect64 transposed_if(bool condition, const Rect64& r) {
+  return condition ? Rect64{r.y0, r.x0, r.y1, r.x1} : r;
+}
+
 /// `r` with a margin all round. What touches `r` overlaps grown(r, 1).
 constexpr Rect64 grown(const Rect64& r, Coord margin) {
   return {r.x0 - margin, r.y0 - margin, r.x1 + margin, r.y1 + margin};

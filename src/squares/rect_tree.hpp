@@ -29,7 +29,7 @@ class RectTree {
   /// quadrant.room_before() of that rectangle.
   template <class Room>
   Coord least_room(const Quadrant& quadrant, Coord limit, const Room& room) const {
-    approach(1, quadrant, limit, room);
+    if (limit > 0) approach(1, quadrant, limit, room);
     return limit;
   }
 
