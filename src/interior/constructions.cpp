@@ -1,10 +1,12 @@
 #include "interior/constructions.hpp"
 
+#include <algorithm>
+#include <array>
 #include <cstddef>
 #include <iterator>
 #include <map>
-#include <queue>
 #include <tuple>
+#include <utility>
 #include <vector>
 
 #include "core/symmetry.hpp"
@@ -92,7 +94,8 @@ class Staircase {
   Area area_ = 0;
 };
 
-/// Every piece lies in the quadrant of its point, so the area of all tiles is a bound.
+/// With a fixed corner every piece lies in the quadrant of its point, so the area of all tiles is a
+/// bound.
 void pack_tiles(const Problem& problem, Monitor& monitor, Effort& effort) {
   const View view = lower_left_view(problem);
   Staircase staircase(problem.width, problem.height);
@@ -105,17 +108,18 @@ void pack_tiles(const Problem& problem, Monitor& monitor, Effort& effort) {
     effort.spend(200);
   }
   draft.offer();
-  monitor.tighten(staircase.area());
+  if (problem.corner != Corner::any) monitor.tighten(staircase.area());
 }
 
 void pack_in_turn(const Problem& problem, Monitor& monitor, Effort& effort) {
   Layout layout(problem, effort);
   Staircase staircase(problem.width, problem.height);
   Draft draft(monitor);
+  Reach reach;
   for (const Turn& turn : turns_of(problem, effort)) {
     staircase.add(turn.seen);
     effort.spend(200);
-    const Reach& reach = layout.reach(turn.point, problem.corner);
+    layout.find_reach(turn.point, problem.corner, reach);
     if (reach.steps.empty()) continue;
     const Piece64 piece = reach.piece(reach.largest());
     layout.place(piece);
@@ -125,48 +129,95 @@ void pack_in_turn(const Problem& problem, Monitor& monitor, Effort& effort) {
   monitor.tighten(staircase.area());
 }
 
-/// The area of the largest piece at one corner of a point, when last looked at. It can only fall.
-struct Claim {
-  Area area;
-  Index point;
-  Corner corner;
+/// For each point and corner, an area that none of its free pieces exceeds; and a queue of points
+/// by their highest such limit, in which the earlier point wins a tie.
+class Claims {
+ public:
+  explicit Claims(std::size_t points) : limits_(points) {}
 
-  bool operator<(const Claim& other) const {
-    return std::tie(area, other.point, other.corner) < std::tie(other.area, point, corner);
+  Area& limit(Index point, Corner corner) {
+    return limits_[point][static_cast<std::size_t>(corner)];
   }
+  Area highest(Index point) const {
+    return *std::max_element(limits_[point].begin(), limits_[point].end());
+  }
+  Corner best_corner(Index point) const {
+    const auto& own = limits_[point];
+    return kCorners[std::max_element(own.begin(), own.end()) - own.begin()];
+  }
+
+  bool empty() const { return queue_.empty(); }
+  Index top() const { return queue_.front().point; }
+  /// Whether a point that is not in the queue would come first in it.
+  bool leads(Index point) const { return empty() || after(queue_.front(), entry(point)); }
+
+  void push(Index point) {
+    if (highest(point) == 0) return;
+    queue_.push_back(entry(point));
+    std::push_heap(queue_.begin(), queue_.end(), [this](Entry a, Entry b) { return after(a, b); });
+  }
+
+  Index pop() {
+    const Index point = top();
+    std::pop_heap(queue_.begin(), queue_.end(), [this](Entry a, Entry b) { return after(a, b); });
+    queue_.pop_back();
+    return point;
+  }
+
+ private:
+  struct Entry {
+    float roughly;  // the highest limit; small, so that the queue stays in the cache
+    Index point;
+  };
+
+  Entry entry(Index point) const {
+    return {static_cast<float>(approximate(highest(point))), point};
+  }
+
+  bool after(Entry a, Entry b) const {
+    if (a.roughly != b.roughly) return a.roughly < b.roughly;
+    return std::pair(highest(a.point), b.point) < std::pair(highest(b.point), a.point);
+  }
+
+  std::vector<std::array<Area, kCorners.size()>> limits_;
+  std::vector<Entry> queue_;
 };
 
+/// A limit is brought up to date only when it comes first.
 void pack_largest_first(const Problem& problem, Monitor& monitor, Effort& effort) {
-  std::vector<Claim> room;
-  room.reserve(kCorners.size() * problem.points.size());
-  std::priority_queue<Claim> claims({}, std::move(room));
-  std::vector<Area> largest(problem.points.size());
+  Claims claims(problem.points.size());
   for_each_reach(problem, effort, [&](const Reach& reach) {
-    const Area area = reach.largest().area();
-    claims.push({area, reach.point, reach.corner});
-    largest[reach.point] = std::max(largest[reach.point], area);
+    claims.limit(reach.point, reach.corner) = reach.largest().area();
+    return true;
   });
   Area bound = 0;
-  for (const Area area : largest) bound = std::min(bound + area, problem.box().area());
+  for (Index point = 0; point < problem.points.size(); ++point) {
+    claims.push(point);
+    bound = std::min(bound + claims.highest(point), problem.box().area());
+    effort.spend(50);
+  }
   monitor.tighten(bound);
 
   Layout layout(problem, effort);
   Draft draft(monitor);
+  Reach reach;
   while (!claims.empty()) {
-    Claim claim = claims.top();
-    claims.pop();
-    effort.spend(200);
-    if (layout.extent(claim.point).width() > 0) continue;
-    const Reach& reach = layout.reach(claim.point, claim.corner);
-    if (reach.steps.empty()) continue;
-    const Piece64 piece = reach.piece(reach.largest());
-    claim.area = piece.rect.area();
-    if (!claims.empty() && claim < claims.top()) {
-      claims.push(claim);
-    } else {
+    const Index point = claims.pop();
+    // A reach that has fallen behind the next point can wait to be found in full.
+    const Area next = claims.empty() ? 0 : claims.highest(claims.top());
+    const auto ahead = [&] { return claims.highest(point) > 0 && claims.leads(point); };
+    do {
+      layout.find_reach(point, claims.best_corner(point), reach, next);
+      claims.limit(point, reach.corner) = reach.largest().area();
+    } while (ahead() && claims.best_corner(point) != reach.corner);
+    if (ahead()) {
+      const Piece64 piece = reach.piece(reach.largest());
       layout.place(piece);
       draft.add(piece);
+    } else {
+      claims.push(point);
     }
+    effort.spend(200);
   }
   draft.offer();
 }

@@ -14,7 +14,8 @@ namespace anchorpack::detail {
 /// Source: Dumitrescu and Toth; for any corner, Balas, Dumitrescu and Toth.
 void greedy_rectangles(const Problem& problem, Monitor& monitor);
 
-/// Input: rectangles with a fixed corner, seen as the lower-left one; points anywhere.
+/// Input: rectangles with a fixed corner, seen as the lower-left one; points anywhere. Given any
+/// corner, it uses the lower-left one.
 /// The points by falling x + y, each with the largest piece in its tile: the part of its quadrant
 /// that lies in no earlier point's quadrant.
 /// Guarantee: 39% of a square box whose own corner is a point (Damerius, Kaaser, Kling and

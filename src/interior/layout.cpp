@@ -13,18 +13,6 @@ constexpr std::size_t kLeafSize = 8;
 /// The bounds of no items: it meets nothing, and any hull ignores it.
 constexpr Rect64 kNothing{2 * kMaxCoord, 2 * kMaxCoord, -kMaxCoord, -kMaxCoord};
 
-/// The largest size that stops short of `obstacle` in both directions. A piece that exceeds it both
-/// ways meets the obstacle. If that lies behind the anchor, no piece exceeds the size.
-Size clearance(const Reach& reach, const Rect64& obstacle) {
-  const auto along = [](Coord from, Coord low, Coord high, bool down) {
-    const Coord near = down ? from - high : low - from;
-    const Coord far = down ? from - low : high - from;
-    return far > 0 ? std::max(near, Coord{0}) : kMaxCoord;
-  };
-  return {along(reach.anchor.x, obstacle.x0, obstacle.x1, is_right(reach.corner)),
-          along(reach.anchor.y, obstacle.y0, obstacle.y1, is_upper(reach.corner))};
-}
-
 }  // namespace
 
 Layout::Layout(const Problem& problem, Effort& effort)
@@ -95,47 +83,58 @@ void Layout::assign(std::span<const Piece64> pieces) {
   for (const Piece64& piece : pieces) place(piece);
 }
 
+Piece64 Layout::piece(Index point) const {
+  const Rect64& rect = extent(point);
+  return {rect, point, corner_at(points_[point].x == rect.x1, points_[point].y == rect.y1)};
+}
+
 std::vector<Piece64> Layout::pieces() const {
   std::vector<Piece64> pieces;
   pieces.reserve(items_.size());
-  for (const auto& [rect, point] : items_) {
-    if (rect.width() == 0) continue;
-    const Point64 anchor = points_[point];
-    pieces.push_back({rect, point, corner_at(anchor.x == rect.x1, anchor.y == rect.y1)});
+  for (const Item& item : items_) {
+    if (item.extent.width() > 0) pieces.push_back(piece(item.point));
     effort_.spend(20);
   }
   return pieces;
 }
 
-const Reach& Layout::reach(Index point, Corner corner) {
-  reach_.point = point;
-  reach_.anchor = points_[point];
-  reach_.corner = corner;
-  reach_.steps.clear();
-  const Size room = reach_.room(box_);
-  if (room.area() == 0) return reach_;
-  reach_.steps.push_back(room);
+void Layout::find_reach(Index point, Corner corner, Reach& reach, Area enough) const {
+  reach.point = point;
+  reach.anchor = points_[point];
+  reach.corner = corner;
+  reach.steps.clear();
+  const Size room = reach.room(box_);
+  if (room.area() == 0) return;
+  reach.steps.push_back(room);
   // From the point's own leaf outwards: what is near hides most of what is far.
   std::size_t node = leaves_ + slots_[point] / kLeafSize;
-  cut_reach(node);
-  for (; node > 1 && !reach_.steps.empty(); node /= 2) cut_reach(node ^ 1U);
-  return reach_;
+  cut_reach(node, reach);
+  for (; node > 1 && !reach.steps.empty(); node /= 2) {
+    if (enough > 0 && reach.largest().area() < enough) return;
+    if (reach.exceeds(clearance(reach, bounds_[node ^ 1U]))) cut_reach(node ^ 1U, reach);
+    effort_.spend(10);
+  }
 }
 
-void Layout::cut_reach(std::size_t node) {
-  effort_.spend(10);
-  if (!reach_.exceeds(clearance(reach_, bounds_[node]))) return;
+void Layout::cut_reach(std::size_t node, Reach& reach) const {
   if (node >= leaves_) {
-    for (const Item& item : items_of(node)) reach_.cut(clearance(reach_, item.extent));
-    effort_.spend(60 + reach_.steps.size());
+    for (const Item& item : items_of(node)) {
+      const Size size = clearance(reach, item.extent);
+      if (reach.exceeds(size)) reach.cut(size);
+    }
+    effort_.spend(100 + reach.steps.size());
     return;
   }
-  const Size first = clearance(reach_, bounds_[2 * node]);
-  const Size second = clearance(reach_, bounds_[2 * node + 1]);
-  const std::size_t nearer =
-      2 * node + (second.width + second.height < first.width + first.height ? 1 : 0);
-  cut_reach(nearer);
-  cut_reach(nearer ^ 1U);
+  std::size_t child = 2 * node;
+  Size nearer = clearance(reach, bounds_[child]);
+  Size farther = clearance(reach, bounds_[child + 1]);
+  if (farther.width + farther.height < nearer.width + nearer.height) {
+    std::swap(nearer, farther);
+    ++child;
+  }
+  effort_.spend(20);
+  if (reach.exceeds(nearer)) cut_reach(child, reach);
+  if (reach.exceeds(farther)) cut_reach(child ^ 1U, reach);
 }
 
 std::vector<Index> Layout::nearest(Point64 focus, double stretch, std::size_t count) const {

@@ -26,11 +26,16 @@ class Layout {
 
   /// The piece of a point, or the point itself as an empty rectangle.
   const Rect64& extent(Index point) const { return items_[slots_[point]].extent; }
+  bool has_piece(Index point) const { return extent(point).width() > 0; }
+  /// The same with its point and corner. Placing an empty piece removes the point's piece.
+  Piece64 piece(Index point) const;
+  const Rect64& box() const { return box_; }
   Area area() const { return area_; }
   std::vector<Piece64> pieces() const;
 
-  /// Where a point that has no piece may put one. Valid until the next call.
-  const Reach& reach(Index point, Corner corner);
+  /// Finds where a point that has no piece may put one. It may stop with too large a reach once
+  /// the largest piece in that has an area below `enough`.
+  void find_reach(Index point, Corner corner, Reach& reach, Area enough = 0) const;
 
   /// The `count` points whose extents are nearest to `focus`, with distances in y multiplied by
   /// `stretch`.
@@ -46,7 +51,7 @@ class Layout {
   void set_extent(Index point, const Rect64& extent);
   bool refit(std::size_t node);
   std::span<const Item> items_of(std::size_t leaf) const;
-  void cut_reach(std::size_t node);
+  void cut_reach(std::size_t node, Reach& reach) const;
 
   Rect64 box_;
   std::span<const Point64> points_;
@@ -56,7 +61,6 @@ class Layout {
   std::size_t leaves_ = 1;      // a power of two; also the number of the first leaf
   std::vector<Rect64> bounds_;  // node 1 is the root, and node i has the children 2i and 2i + 1
   Area area_ = 0;
-  Reach reach_;
 };
 
 }  // namespace anchorpack::detail::interior

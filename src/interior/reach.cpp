@@ -1,7 +1,6 @@
 #include "interior/reach.hpp"
 
 #include <cstdlib>
-#include <limits>
 
 #include "core/random.hpp"
 
@@ -64,8 +63,6 @@ class Passed {
   }
 
  private:
-  static constexpr Index kNone = std::numeric_limits<Index>::max();
-
   struct Node {
     Point64 point;
     Index left, right;
@@ -81,9 +78,9 @@ struct Event {
   Index point;
 };
 
-/// Visits the reaches that point back at the earlier events.
-void sweep(const Problem& problem, const std::vector<Event>& events, bool upper, Effort& effort,
-           const std::function<void(const Reach&)>& visit) {
+/// Visits the reaches that point back at the earlier events. Says whether it got through.
+bool sweep(const Problem& problem, const std::vector<Event>& events, bool upper, Effort& effort,
+           const std::function<bool(const Reach&)>& visit) {
   Passed passed(events.size(), effort);
   Reach reach;
   std::size_t added = 0;
@@ -98,9 +95,10 @@ void sweep(const Problem& problem, const std::vector<Event>& events, bool upper,
       reach.corner = corner_at(right, upper);
       if (!problem.allows(reach.corner)) continue;
       passed.bound(reach, reach.room(problem.box()));
-      if (!reach.steps.empty()) visit(reach);
+      if (!reach.steps.empty() && !visit(reach)) return false;
     }
   }
+  return true;
 }
 
 }  // namespace
@@ -114,13 +112,18 @@ void Reach::cut(Size size) {
   const Size wide{(last - 1)->width, size.height};
   const bool keep_high = high.width > (first == steps.begin() ? 0 : (first - 1)->width);
   const bool keep_wide = wide.height > (last == steps.end() ? 0 : last->height);
-  auto at = steps.erase(first, last);
-  if (keep_wide) at = steps.insert(at, wide);
-  if (keep_high) steps.insert(at, high);
+  auto free = steps.begin() + (first - steps.cbegin());
+  if (keep_high) *free++ = high;
+  if (keep_wide && free == last) {
+    steps.insert(free, wide);
+    return;
+  }
+  if (keep_wide) *free++ = wide;
+  steps.erase(free, last);
 }
 
 void for_each_reach(const Problem& problem, Effort& effort,
-                    const std::function<void(const Reach&)>& visit) {
+                    const std::function<bool(const Reach&)>& visit) {
   std::vector<Event> events;
   events.reserve(problem.points.size());
   for (Index i = 0; i < problem.points.size(); ++i) events.push_back({problem.points[i], i});
@@ -129,9 +132,8 @@ void for_each_reach(const Problem& problem, Effort& effort,
     return a.at.y != b.at.y ? a.at.y < b.at.y : Random(a.point).next() < Random(b.point).next();
   });
   for (const bool upper : {true, false}) {
-    if (problem.corner == Corner::any || is_upper(problem.corner) == upper) {
-      sweep(problem, events, upper, effort, visit);
-    }
+    const bool wanted = problem.corner == Corner::any || is_upper(problem.corner) == upper;
+    if (wanted && !sweep(problem, events, upper, effort, visit)) return;
     std::reverse(events.begin(), events.end());
   }
 }

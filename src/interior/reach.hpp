@@ -2,22 +2,15 @@
 #pragma once
 
 #include <algorithm>
-#include <array>
 #include <cstddef>
 #include <functional>
 #include <vector>
 
 #include "core/problem.hpp"
+#include "interior/basics.hpp"
 #include "interior/effort.hpp"
 
 namespace anchorpack::detail::interior {
-
-constexpr std::array<Corner, 4> kCorners{Corner::lower_left, Corner::lower_right,
-                                         Corner::upper_left, Corner::upper_right};
-
-constexpr Rect64 hull(const Rect64& a, const Rect64& b) {
-  return {std::min(a.x0, b.x0), std::min(a.y0, b.y0), std::max(a.x1, b.x1), std::max(a.y1, b.y1)};
-}
 
 struct Size {
   Coord width, height;
@@ -32,11 +25,11 @@ struct Reach {
   /// The maximal pieces, by rising width and so by falling height. None is empty.
   std::vector<Size> steps{};
 
-  Piece64 piece(Size size) const {
-    return piece_between(point, anchor,
-                         {is_right(corner) ? anchor.x - size.width : anchor.x + size.width,
-                          is_upper(corner) ? anchor.y - size.height : anchor.y + size.height});
+  Point64 far_corner(Size size) const {
+    return {is_right(corner) ? anchor.x - size.width : anchor.x + size.width,
+            is_upper(corner) ? anchor.y - size.height : anchor.y + size.height};
   }
+  Piece64 piece(Size size) const { return {span_of(anchor, far_corner(size)), point, corner}; }
 
   /// The size of the piece that reaches the box's far corner.
   Size room(const Rect64& box) const {
@@ -61,18 +54,37 @@ struct Reach {
 
   /// Whether some piece is both wider and higher than `size`.
   bool exceeds(Size size) const {
-    const auto step = beyond(size.width);
-    return step != steps.end() && step->height > size.height;
+    constexpr std::size_t kFew = 16;
+    if (steps.size() > kFew) {
+      const auto step = beyond(size.width);
+      return step != steps.end() && step->height > size.height;
+    }
+    Coord signs = 0;  // without branches, which nothing could predict
+    for (const Size step : steps) signs |= (size.width - step.width) & (size.height - step.height);
+    return signs < 0;
   }
 
   /// Gives up the pieces that are both wider and higher than `size`.
   void cut(Size size);
 };
 
-/// Visits the reach of each point and allowed corner, where only the points are in the way.
+/// The largest size that stops short of `obstacle` in both directions. A piece that exceeds it both
+/// ways meets the obstacle. If that lies behind the anchor, no piece exceeds the size.
+inline Size clearance(const Reach& reach, const Rect64& obstacle) {
+  const auto along = [](Coord from, Coord low, Coord high, bool down) {
+    const Coord near = down ? from - high : low - from;
+    const Coord far = down ? from - low : high - from;
+    return std::max(near, static_cast<Coord>(far <= 0) * kMaxCoord);
+  };
+  return {along(reach.anchor.x, obstacle.x0, obstacle.x1, is_right(reach.corner)),
+          along(reach.anchor.y, obstacle.y0, obstacle.y1, is_upper(reach.corner))};
+}
+
+/// Visits the reach of each point and allowed corner, where only the points are in the way, for
+/// as long as `visit` returns true.
 /// Expected time O(n log n) plus the number of steps, which is about ln n a reach on uniform
 /// points.
 void for_each_reach(const Problem& problem, Effort& effort,
-                    const std::function<void(const Reach&)>& visit);
+                    const std::function<bool(const Reach&)>& visit);
 
 }  // namespace anchorpack::detail::interior
