@@ -203,12 +203,12 @@ void pack_largest_first(const Problem& problem, Monitor& monitor, Effort& effort
   Reach reach;
   while (!claims.empty()) {
     const Index point = claims.pop();
-    // A reach that has fallen behind the next point can wait to be found in full.
-    const Area next = claims.empty() ? 0 : claims.highest(claims.top());
+    // Pieces well behind the next point's need not be found exactly yet.
+    const Area least = claims.empty() ? 0 : claims.highest(claims.top()) / 2;
     const auto ahead = [&] { return claims.highest(point) > 0 && claims.leads(point); };
     do {
-      layout.find_reach(point, claims.best_corner(point), reach, next);
-      claims.limit(point, reach.corner) = reach.largest().area();
+      const Area rest = layout.find_reach(point, claims.best_corner(point), reach, least);
+      claims.limit(point, reach.corner) = std::max(reach.largest().area(), rest);
     } while (ahead() && claims.best_corner(point) != reach.corner);
     if (ahead()) {
       const Piece64 piece = reach.piece(reach.largest());

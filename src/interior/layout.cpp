@@ -98,31 +98,39 @@ std::vector<Piece64> Layout::pieces() const {
   return pieces;
 }
 
-void Layout::find_reach(Index point, Corner corner, Reach& reach, Area enough) const {
+Area Layout::find_reach(Index point, Corner corner, Reach& reach, Area least) const {
   reach.point = point;
   reach.anchor = points_[point];
   reach.corner = corner;
   reach.steps.clear();
   const Size room = reach.room(box_);
-  if (room.area() == 0) return;
+  if (room.area() == 0) return 0;
   reach.steps.push_back(room);
+  Query query{reach, least};
   // From the point's own leaf outwards: what is near hides most of what is far.
   std::size_t node = leaves_ + slots_[point] / kLeafSize;
-  cut_reach(node, reach);
+  cut_reach(node, query);
   for (; node > 1 && !reach.steps.empty(); node /= 2) {
-    if (enough > 0 && reach.largest().area() < enough) return;
-    if (reach.exceeds(clearance(reach, bounds_[node ^ 1U]))) cut_reach(node ^ 1U, reach);
+    if (reach.exceeds(clearance(reach, bounds_[node ^ 1U]))) cut_reach(node ^ 1U, query);
     effort_.spend(10);
   }
+  return query.left_out;
 }
 
-void Layout::cut_reach(std::size_t node, Reach& reach) const {
+void Layout::cut_reach(std::size_t node, Query& query) const {
+  Reach& reach = query.reach;
   if (node >= leaves_) {
     for (const Item& item : items_of(node)) {
       const Size size = clearance(reach, item.extent);
       if (reach.exceeds(size)) reach.cut(size);
     }
     effort_.spend(100 + reach.steps.size());
+    if (query.least == 0) return;
+    std::erase_if(reach.steps, [&](Size step) {
+      if (step.area() >= query.least) return false;
+      query.left_out = std::max(query.left_out, step.area());
+      return true;
+    });
     return;
   }
   std::size_t child = 2 * node;
@@ -133,8 +141,8 @@ void Layout::cut_reach(std::size_t node, Reach& reach) const {
     ++child;
   }
   effort_.spend(20);
-  if (reach.exceeds(nearer)) cut_reach(child, reach);
-  if (reach.exceeds(farther)) cut_reach(child ^ 1U, reach);
+  if (reach.exceeds(nearer)) cut_reach(child, query);
+  if (reach.exceeds(farther)) cut_reach(child ^ 1U, query);
 }
 
 std::vector<Index> Layout::nearest(Point64 focus, double stretch, std::size_t count) const {

@@ -33,9 +33,9 @@ class Layout {
   Area area() const { return area_; }
   std::vector<Piece64> pieces() const;
 
-  /// Finds where a point that has no piece may put one. It may stop with too large a reach once
-  /// the largest piece in that has an area below `enough`.
-  void find_reach(Index point, Corner corner, Reach& reach, Area enough = 0) const;
+  /// Finds where a point that has no piece may put one. Steps with an area below `least` may be
+  /// left out; it returns an area below `least`, or 0, that none of those exceeds.
+  Area find_reach(Index point, Corner corner, Reach& reach, Area least = 0) const;
 
   /// The `count` points whose extents are nearest to `focus`, with distances in y multiplied by
   /// `stretch`.
@@ -47,11 +47,17 @@ class Layout {
     Index point;
   };
 
+  struct Query {
+    Reach& reach;
+    Area least;
+    Area left_out = 0;
+  };
+
   void split(std::size_t node, std::size_t span);
   void set_extent(Index point, const Rect64& extent);
   bool refit(std::size_t node);
   std::span<const Item> items_of(std::size_t leaf) const;
-  void cut_reach(std::size_t node, Reach& reach) const;
+  void cut_reach(std::size_t node, Query& query) const;
 
   Rect64 box_;
   std::span<const Point64> points_;

@@ -127,6 +127,15 @@ std::optional<Model> make_model(std::span<const Candidate> candidates,
     model.prices.push_back(probe.price);
   }
   const ProbeIndex index(probes, effort);
+  // Room is reserved by a sample, because moving a large array could not be interrupted.
+  constexpr std::size_t kStride = 61;
+  for (std::size_t c = 0; c < candidates.size() && model.entries.size() < kMaxEntries / kStride;
+       c += kStride) {
+    index.find(candidates[c].footprint, model.entries);
+  }
+  const std::size_t expected = kStride * model.entries.size() + candidates.size();
+  model.entries.clear();
+  model.entries.reserve(std::min(expected + expected / 4, kMaxEntries));
   for (const Candidate& candidate : candidates) {
     index.find(candidate.footprint, model.entries);
     model.close_column(candidate, model.entries.size(), 0);
