@@ -1,19 +1,13 @@
 #include "squares/board.hpp"
 
 namespace anchorpack::detail {
-namespace {
-
-std::vector<Rect64> as_rects(std::span<const Point64> points) {
-  std::vector<Rect64> rects;
-  rects.reserve(points.size());
-  for (const Point64 p : points) rects.push_back(span_of(p, p));
-  return rects;
-}
-
-}  // namespace
 
 Board::Board(const Problem& problem, Effort& effort)
-    : problem_(problem), squares_(problem.points.size()), tree_(as_rects(problem.points), effort) {
+    : problem_(problem),
+      tree_(
+          problem.points.size(), [&](Index i) { return quadrant(i, Corner::lower_left).square(0); },
+          effort),
+      squares_(problem.points.size()) {
   for (Index point = 0; point < size(); ++point) squares_[point].point = point;
 }
 
@@ -32,11 +26,18 @@ void Board::put(const Square& square) {
 }
 
 void Board::load(std::span<const Piece64> pieces, Effort& effort) {
-  std::vector<Square> wanted(size());
-  for (Index point = 0; point < size(); ++point) wanted[point].point = point;
-  for (const Piece64& p : pieces) wanted[p.point] = {p.point, p.corner, p.rect.width()};
-  for (Index point = 0; point < size() && !effort.stopped(); ++point) {
-    if (wanted[point] != squares_[point]) put(wanted[point]);
+  if (effort.stopped()) return;
+  std::vector<bool> has_piece(size());
+  const auto change = [&](const Square& square) {
+    effort.spend(1);
+    if (!effort.stopped() && square != squares_[square.point]) put(square);
+  };
+  for (const Piece64& piece : pieces) {
+    has_piece[piece.point] = true;
+    change({piece.point, piece.corner, piece.rect.width()});
+  }
+  for (Index point = 0; point < size(); ++point) {
+    if (!has_piece[point]) change({.point = point});
   }
 }
 

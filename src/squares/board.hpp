@@ -30,6 +30,8 @@ class Board {
   Coord min_side() const { return std::max<Coord>(problem_.min_size, 1); }
   Area area() const { return area_; }
   const Square& operator[](Index point) const { return squares_[point]; }
+  /// The points in an order that keeps neighbours together.
+  Index point_at(Index position) const { return tree_.number_at(position); }
   Quadrant quadrant(Index point, Corner corner) const { return {problem_.points[point], corner}; }
   /// The square, or its point if it has no side.
   Rect64 rect(const Square& s) const { return quadrant(s.point, s.corner).square(s.side); }
@@ -62,8 +64,8 @@ class Board {
   Coord room_in_box(const Quadrant& quadrant) const;
 
   const Problem& problem_;
+  RectTree tree_;  // Of rect() for each point.
   std::vector<Square> squares_;
-  RectTree tree_;  // of rect() for each point
   Area area_ = 0;
 };
 

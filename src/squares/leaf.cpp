@@ -67,11 +67,13 @@ std::array<Leaf, 2> Leaf::cases(const Candidate& choice) const {
 
 void Leaf::relax(Area need, Effort& effort) {
   stalled_ = false;
-  if (error_ > 0) {
-    estimate_ = sweep_strip(pocket_, effort);
-    if (estimate_ || effort.stopped()) return;
-    error_ = std::min(error_,
-                      squared(highest(pocket_, {0, static_cast<Index>(pocket_.size())})) / 8 + 1);
+  if (error_ > 0) estimate_ = sweep_strip(pocket_, effort);
+  if (estimate_ || effort.stopped()) return;
+  // The sweep of the walls lives on discarding what wastes room. In a loose packing prices do
+  // better.
+  if (error_ > 0 && need > outline_of(pocket_).area() / 4 * 3) {
+    const Run all{0, static_cast<Index>(pocket_.size())};
+    error_ = std::min(error_, squared(highest(pocket_, all)) / 8 + 1);
     if (const auto cost = cost_of_sweep(pocket_, error_, effort)) {
       if (affordable(*cost, effort)) relax_by_walls(need, effort);
       return;

@@ -12,16 +12,15 @@ constexpr int kMaxPasses = 8;
 
 /// Shortens the candidates once, and says whether any changed.
 bool spare_required_points(Pocket& pocket, Effort& effort) {
-  std::vector<Run> required;
-  std::vector<Rect64> hulls;
-  for (const Run run : runs_of(pocket)) {
-    if (!pocket[run.begin].required) continue;
+  std::vector<Run> required = runs_of(pocket);
+  std::erase_if(required, [&](Run run) { return !pocket[run.begin].required; });
+  const auto hull_of_smallest = [&](Index number) {
+    const Run run = required[number];
     Rect64 all = kNowhere;
     for (Index i = run.begin; i < run.end; ++i) all = hull(all, pocket[i].smallest());
-    required.push_back(run);
-    hulls.push_back(all);
-  }
-  const RectTree tree(hulls, effort);
+    return all;
+  };
+  const RectTree tree(required.size(), hull_of_smallest, effort);
   bool changed = false;
   for (Candidate& candidate : pocket) {
     if (effort.stopped()) return false;
@@ -135,10 +134,7 @@ std::optional<Index> find_candidate(const Pocket& pocket, const Candidate& wante
 }
 
 RectTree tree_of(const Pocket& pocket, Effort& effort) {
-  std::vector<Rect64> rects;
-  rects.reserve(pocket.size());
-  for (const Candidate& candidate : pocket) rects.push_back(candidate.largest());
-  return {rects, effort};
+  return {pocket.size(), [&](Index i) { return pocket[i].largest(); }, effort};
 }
 
 Rect64 outline_of(const Pocket& pocket) {

@@ -10,12 +10,11 @@ Point64 doubled_centre(const Rect64& r) { return {r.x0 + r.x1, r.y0 + r.y1}; }
 
 }  // namespace
 
-RectTree::RectTree(const std::vector<Rect64>& rects, Effort& effort)
-    : effort_(effort), leaves_(1), slot_(rects.size()) {
-  while (leaves_ * kLeafSize < rects.size()) leaves_ *= 2;
-  items_.reserve(rects.size());
-  for (Index i = 0; i < rects.size(); ++i) items_.push_back({rects[i], i});
-  build(leaves_, 2 * leaves_);
+void RectTree::build() {
+  while (leaves_ * kLeafSize < items_.size()) leaves_ *= 2;
+  divide(leaves_, 2 * leaves_);
+  if (effort_.stopped()) return;
+  slot_.resize(items_.size());
   for (Index i = 0; i < items_.size(); ++i) slot_[items_[i].number] = i;
   hulls_.resize(2 * leaves_);
   for (std::size_t node = hulls_.size() - 1; node > 0; --node) hulls_[node] = hull_below(node);
@@ -30,7 +29,7 @@ void RectTree::replace(Index number, const Rect64& rect) {
   }
 }
 
-void RectTree::build(std::size_t first_leaf, std::size_t last_leaf) {
+void RectTree::divide(std::size_t first_leaf, std::size_t last_leaf) {
   Item* const first = items_.data() + begin_of(first_leaf);
   Item* const last = items_.data() + begin_of(last_leaf);
   effort_.spend(3 * static_cast<std::size_t>(last - first));
@@ -51,8 +50,8 @@ void RectTree::build(std::size_t first_leaf, std::size_t last_leaf) {
   const std::size_t middle = (first_leaf + last_leaf) / 2;
   std::nth_element(first, items_.data() + begin_of(middle), last,
                    [&](const Item& a, const Item& b) { return key(a) < key(b); });
-  build(first_leaf, middle);
-  build(middle, last_leaf);
+  divide(first_leaf, middle);
+  divide(middle, last_leaf);
 }
 
 Rect64 RectTree::hull_below(std::size_t node) const {

@@ -13,9 +13,20 @@ namespace anchorpack::detail {
 /// centres, so it stays quick as long as replace() keeps each near its place.
 class RectTree {
  public:
-  /// O(n log n). If `effort` is stopped on the way, the tree must not be used.
-  RectTree(const std::vector<Rect64>& rects, Effort& effort);
+  /// Of rect_of(number) for the numbers below `count`, in O(n log n). If `effort` is stopped on the
+  /// way, the tree must not be used.
+  template <class RectOf>
+  RectTree(std::size_t count, const RectOf& rect_of, Effort& effort) : effort_(effort) {
+    items_.reserve(count);
+    for (Index number = 0; number < count && !effort.stopped(); ++number) {
+      items_.push_back({rect_of(number), number});
+      effort.spend(1);
+    }
+    build();
+  }
 
+  /// The numbers in an order that keeps neighbours together, which is kind to the cache.
+  Index number_at(Index position) const { return items_[position].number; }
   const Rect64& operator[](Index number) const { return items_[slot_[number]].rect; }
   void replace(Index number, const Rect64& rect);
 
@@ -45,7 +56,8 @@ class RectTree {
   std::size_t begin_of(std::size_t leaf) const {
     return std::min((leaf - leaves_) * kLeafSize, items_.size());
   }
-  void build(std::size_t first_leaf, std::size_t last_leaf);
+  void build();
+  void divide(std::size_t first_leaf, std::size_t last_leaf);
   Rect64 hull_below(std::size_t node) const;
 
   template <class Visit>
@@ -83,7 +95,7 @@ class RectTree {
   }
 
   Effort& effort_;
-  std::size_t leaves_;
+  std::size_t leaves_ = 1;
   std::vector<Item> items_;
   std::vector<Index> slot_;  // of each number in items_
   std::vector<Rect64> hulls_;

@@ -36,14 +36,12 @@ class Chooser {
 
 std::optional<Packing> round_shares(const Problem& problem, const Pocket& pocket,
                                     std::vector<Share> shares, Effort& effort) {
+  const std::vector<Run> runs = runs_of(pocket);
   std::vector<Index> run_of;
-  std::vector<Rect64> anchors;
-  for (const Run run : runs_of(pocket)) {
-    run_of.resize(run.end, static_cast<Index>(anchors.size()));
-    anchors.push_back(pocket[run.begin].quadrant.square(0));
-  }
-  RectTree placed(anchors, effort);
-  std::vector<Square> squares(anchors.size());
+  for (Index k = 0; k < runs.size(); ++k) run_of.resize(runs[k].end, k);
+  const auto anchor = [&](Index k) { return pocket[runs[k].begin].quadrant.square(0); };
+  RectTree placed(runs.size(), anchor, effort);
+  std::vector<Square> squares(runs.size());
   const auto enlarge = [&](Index i, Coord limit) {
     const Index own = run_of[i];
     if (limit <= squares[own].side || effort.stopped()) return;

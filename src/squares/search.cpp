@@ -18,6 +18,19 @@ constexpr std::uint64_t kFirstTurn = 5000;
 /// Above this, branch and bound would need too much memory, and only local search goes on.
 constexpr Index kMostPointsToProve = 100'000;
 
+/// Above this the greedy packing takes a second or more, so a quicker one comes first.
+constexpr Index kManyPoints = 200'000;
+
+/// Gives each point in turn its largest square, offers that, and clears the board again.
+void offer_quick_packing(Board& board, Monitor& monitor, Effort& effort) {
+  const Index between_offers = board.size() / 8 + 1;
+  for (Index position = 0; position < board.size() && !effort.stopped(); ++position) {
+    board.put(board.largest(board.point_at(position)));
+    if ((board.size() - 1 - position) % between_offers == 0) monitor.offer(board.pieces());
+  }
+  board.load({}, effort);
+}
+
 class Search {
  public:
   Search(Board& board, Monitor& monitor, std::uint64_t seed, Effort& effort)
@@ -82,6 +95,8 @@ void search_squares(const Problem& problem, Monitor& monitor, std::uint64_t seed
   if (problem.every_point) {
     if (!seat_every_point(board, monitor, effort)) return;
     monitor.offer(board.pieces());
+  } else if (board.size() > kManyPoints) {
+    offer_quick_packing(board, monitor, effort);
   }
   fill_greedily(board, monitor, effort);
   Search(board, monitor, seed, effort).run();

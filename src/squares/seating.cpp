@@ -100,7 +100,8 @@ class Seating {
 bool seat_every_point(Board& board, Monitor& monitor, Effort& effort) {
   Seating seating(board, effort);
   const bool overfull = board.problem().box().area() / squared(board.min_side()) < board.size();
-  for (Index point = 0; point < board.size() && !effort.stopped(); ++point) {
+  for (Index position = 0; position < board.size() && !effort.stopped(); ++position) {
+    const Index point = board.point_at(position);
     if (seating.seat_alone(point)) continue;
     for (std::size_t count = 2; !effort.stopped(); count *= 2) {
       const std::vector<Index> group = seating.group_around(point, count);

@@ -16,7 +16,12 @@ constexpr std::size_t kMaxNeighbours = 200;
 class Support {
  public:
   Support(const Pocket& pocket, const std::vector<Share>& shares, Effort& effort)
-      : pocket_(pocket), shares_(shares), tree_(rects(), effort), effort_(effort) {}
+      : pocket_(pocket),
+        shares_(shares),
+        tree_(
+            shares.size(), [&](Index i) { return candidate(i).quadrant.square(shares[i].side); },
+            effort),
+        effort_(effort) {}
 
   /// The deepest overlaps all start on the left edge of some square.
   std::optional<Probe> on_left_edge(Index share) {
@@ -87,13 +92,6 @@ class Support {
   const Candidate& candidate(Index share) const { return pocket_[shares_[share].candidate]; }
 
  private:
-  std::vector<Rect64> rects() const {
-    std::vector<Rect64> rects;
-    rects.reserve(shares_.size());
-    for (const Share& s : shares_) rects.push_back(pocket_[s.candidate].quadrant.square(s.side));
-    return rects;
-  }
-
   void gather(const Rect64& window) {
     near_.clear();
     tree_.for_each(window, [&](Index share) {

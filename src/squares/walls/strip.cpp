@@ -10,7 +10,7 @@
 namespace anchorpack::detail {
 namespace {
 
-constexpr std::size_t kMaxCandidates = 400'000;
+constexpr std::size_t kMaxCandidates = 100'000;
 constexpr Index kMaxStates = 1U << 22U;
 constexpr std::size_t kMaxChanges = std::size_t{1} << 23U;
 /// Sums stop at this many times the plain bound, far above any packing, and so cannot overflow.
