@@ -1,0 +1,188 @@
+#include "squares/search.hpp"
+
+#include <gmock/gmock.h>
+#include <gtest/gtest.h>
+
+#include <array>
+
+#include "boundary/one_side.hpp"
+#include "boundary/opposite_sides.hpp"
+#include "oracles/exhaustive_squares.hpp"
+#include "squares/draw.hpp"
+#include "squares/greedy.hpp"
+#include "squares/quadrant.hpp"
+#include "support/solutions.hpp"
+
+namespace anchorpack::detail {
+namespace {
+
+constexpr std::array kLayouts{Where::bottom_and_top, Where::boundary, Where::anywhere,
+                              Where::mixed};
+/// Far more than any test needs, so that a search that stalls fails and does not hang.
+constexpr std::uint64_t kAmpleSteps = 500'000;
+
+Solution search(const Problem& problem, std::uint64_t steps = kAmpleSteps, std::uint64_t seed = 0) {
+  Monitor monitor(problem, {.steps = steps});
+  search_squares(problem, monitor, seed);
+  return monitor.solution();
+}
+
+Solution greedy(const Problem& problem) {
+  Monitor monitor(problem);
+  greedy_squares(problem, monitor);
+  return monitor.solution();
+}
+
+std::optional<Area> optimum_of(const Solution& exact) {
+  if (exact.status == Status::infeasible) return {};
+  return exact.upper_bound;
+}
+
+TEST(SquareSearch, AgreesWithExhaustiveSearchAtEveryScale) {
+  constexpr std::array<Coord, 3> kFactors{1, 1001, kMaxCoord / 16};
+  Random random(1);
+  for (std::size_t i = 0; i < 1200; ++i) {
+    Drawn drawn = Drawn::tiny(random, kLayouts[i % 4]);
+    std::optional<Area> optimum = oracle::exhaustive_squares(drawn.problem());
+    drawn.scale(kFactors[i % 3]);
+    if (optimum) *optimum *= squared(kFactors[i % 3]);
+    ASSERT_TRUE(is_exact(drawn.problem(), search(drawn.problem()), optimum));
+  }
+}
+
+TEST(SquareSearch, AgreesWithThePapersCases) {
+  Random random(2);
+  for (int i = 0; i < 60; ++i) {
+    Drawn one(random, Where::bottom, 30, 10'000, i % 2 == 0 ? 1000 : 5000);
+    one.draw_options(random, 100);
+    const Solution exact = pack_one_side(one.problem(), Side::bottom, 1);
+    ASSERT_TRUE(is_exact(one.problem(), search(one.problem()), optimum_of(exact)));
+
+    Drawn two(random, Where::bottom_and_top, 16, 800, 1000);
+    two.draw_options(random, 50);
+    const Problem problem = two.problem();
+    Monitor monitor(problem);
+    const Solution parted = pack_opposite_sides(problem, Side::bottom, monitor, 1);
+    ASSERT_TRUE(is_exact(problem, search(problem), optimum_of(parted)));
+  }
+}
+
+TEST(SquareSearch, IsSoundWhereverItIsCut) {
+  Random random(3);
+  for (std::size_t i = 0; i < 24; ++i) {
+    Drawn drawn(random, kLayouts[i % 4], 7, 8, 6);
+    if (i >= 8) drawn.draw_options(random, 1);
+    std::optional<Area> optimum = oracle::exhaustive_squares(drawn.problem());
+    drawn.scale(1000);
+    if (optimum) *optimum *= squared(1000);
+    const Problem problem = drawn.problem();
+    for (std::uint64_t steps = 0;; steps += 1 + steps / 40) {
+      const Solution solution = search(problem, steps);
+      ASSERT_TRUE(is_sound(problem, solution, optimum)) << steps;
+      if (solution.status == Status::optimal || solution.status == Status::infeasible) break;
+    }
+  }
+}
+
+TEST(SquareSearch, ProvesTwentyPointsWithAnySeedAndInAnyOrientation) {
+  Random random(4);
+  for (const Where where : kLayouts) {
+    Drawn drawn(random, where, 20, 1'600'000, 900'000);
+    const Solution first = search(drawn.problem());
+    EXPECT_TRUE(is_exact(drawn.problem(), first, first.upper_bound));
+    std::swap(drawn.rules.width, drawn.rules.height);
+    for (Point64& p : drawn.points) p = {p.y, drawn.rules.height - p.x};
+    EXPECT_TRUE(
+        is_exact(drawn.problem(), search(drawn.problem(), kAmpleSteps, 7), first.upper_bound));
+  }
+}
+
+TEST(SquareSearch, RepeatsItselfAndBeatsGreedyOnLargeInstances) {
+  Random random(5);
+  for (const Where where : kLayouts) {
+    const Drawn drawn(random, where, 500, 1'600'000, 900'000);
+    const Problem problem = drawn.problem();
+    const Solution solution = search(problem, 3000);
+    EXPECT_THAT(find_faults(problem, solution.pieces), testing::IsEmpty());
+    EXPECT_GT(total_area(solution.pieces), total_area(greedy(problem).pieces));
+    EXPECT_EQ(total_area(search(problem, 3000).pieces), total_area(solution.pieces));
+  }
+}
+
+TEST(SquareSearch, SeatsEveryPointOfALargeInstance) {
+  Random random(6);
+  Drawn drawn(random, Where::anywhere, 5000, 1'000'000, 1'000'000);
+  drawn.rules.every_point = true;
+  drawn.rules.min_size = 60;
+  const Solution solution = search(drawn.problem(), 3000);
+  EXPECT_EQ(solution.status, Status::feasible);
+  EXPECT_THAT(find_faults(drawn.problem(), solution.pieces), testing::IsEmpty());
+}
+
+TEST(SquareSearch, NamesTheFewPointsThatCannotAllBeSeated) {
+  Random random(7);
+  Drawn drawn(random, Where::boundary, 200, 1'000'000'000, 1'000'000'000);
+  drawn.rules.every_point = true;
+  drawn.rules.min_size = 10;
+  for (const Coord x : {1000, 1004, 1008}) drawn.points.push_back({x, 0});
+  const Solution solution = search(drawn.problem());
+  EXPECT_EQ(solution.status, Status::infeasible);
+  EXPECT_THAT(solution.conflict, testing::ElementsAre(200, 201, 202));
+}
+
+TEST(SquareSearch, GivesFourOfManyCoincidentPointsASquare) {
+  const std::vector<Point64> points(1000, {4, 6});
+  const Problem problem{.width = 10, .height = 10, .points = points, .shape = Shape::square};
+  EXPECT_TRUE(is_exact(problem, search(problem), 16 + 16 + 16 + 36));
+}
+
+/// The definition, with the verifier to say what fits.
+std::vector<Piece64> plain_greedy(const Problem& problem) {
+  std::vector<Piece64> pieces;
+  for (Coord side = std::min(problem.width, problem.height); side > 0; --side) {
+    for (Index point = 0; point < problem.points.size(); ++point) {
+      for (const Corner corner : kCorners) {
+        pieces.push_back({Quadrant{problem.points[point], corner}.square(side), point, corner});
+        if (!find_faults(problem, pieces).empty()) pieces.pop_back();
+      }
+    }
+  }
+  return pieces;
+}
+
+TEST(GreedySquares, FollowsItsDefinition) {
+  const auto by_point = [](const std::vector<Piece64>& pieces) {
+    std::vector<Rect64> rects(30);
+    for (const Piece64& piece : pieces) rects[piece.point] = piece.rect;
+    return rects;
+  };
+  Random random(8);
+  for (std::size_t i = 0; i < 60; ++i) {
+    Drawn drawn(random, kLayouts[i % 4], 30, 20, 15);
+    drawn.draw_options(random, 1);
+    drawn.rules.every_point = false;
+    const Problem problem = drawn.problem();
+    ASSERT_EQ(by_point(greedy(problem).pieces), by_point(plain_greedy(problem)))
+        << describe(problem);
+  }
+}
+
+// Balas, Dumitrescu and Toth, for a square box.
+TEST(GreedySquares, KeepsThePublishedGuarantees) {
+  Random random(9);
+  for (int i = 0; i < 300; ++i) {
+    Drawn drawn(random, Where::mixed, 1 + i % 6, 7, 7);
+    const Area optimum = *oracle::exhaustive_squares(drawn.problem());
+    const Solution any = greedy(drawn.problem());
+    ASSERT_TRUE(is_sound(drawn.problem(), any, optimum));
+    EXPECT_GE(47 * total_area(any.pieces), 9 * optimum);
+    EXPECT_GE(32 * total_area(search(drawn.problem()).pieces), 5 * drawn.rules.box().area());
+
+    drawn.rules.corner = Corner::lower_left;
+    EXPECT_GE(3 * total_area(greedy(drawn.problem()).pieces),
+              *oracle::exhaustive_squares(drawn.problem()));
+  }
+}
+
+}  // namespace
+}  // namespace anchorpack::detail
