@@ -42,7 +42,7 @@ class Tree {
     push({std::move(model), {}, kNoBound, true}, true);
     while (!called_off_ && !(dive_.empty() && open_.empty())) {
       Node node = pop();
-      if (node.bound >= goal_.need() && tighten(node)) branch(std::move(node));
+      if (node.bound >= goal_.need() && tighten(node)) branch(node);
     }
     return !called_off_ && abandoned_ < goal_.need();
   }
@@ -152,7 +152,7 @@ class Tree {
     return true;
   }
 
-  void branch(Node node) {
+  void branch(const Node& node) {
     const Split split = choose_split(node.model, effort_);
     for (const bool answer : {false, true}) {
       push({restricted(node.model, side_of(node.model, split, answer), effort_), node.settled,

@@ -146,6 +146,7 @@ std::optional<Generation::Core> Generation::core(Area margin, std::size_t size) 
   const auto narrow = [&] {
     if (entries.size() <= size) return;
     std::vector<Area> losses;
+    losses.reserve(entries.size());
     for (const Entry& entry : entries) losses.push_back(entry.loss);
     effort_.sort(losses, std::less<>());
     margin = losses[size];
@@ -173,6 +174,7 @@ std::optional<Generation::Core> Generation::core(Area margin, std::size_t size) 
   narrow();
 
   std::vector<Candidate> candidates;
+  candidates.reserve(entries.size());
   for (const Entry& entry : entries) candidates.push_back(entry.candidate);
   std::optional<Model> model = crossing_model(candidates, probes_, 8 * size, effort_);
   if (!model) return {};

@@ -102,7 +102,7 @@ TEST(Published, TheDiagonalHasJustOverAHalf) {
   for (const Coord n : {1, 2, 3, 7, 50, 300}) {
     const Sample sample = diagonal(n);
     const Problem problem = sample.problem();
-    EXPECT_TRUE(is_exact(problem, searched(problem), problem.box().area() * (n + 1) / (2 * n)));
+    EXPECT_TRUE(is_exact(problem, searched(problem), problem.box().area() * (n + 1) / n / 2));
   }
 }
 
