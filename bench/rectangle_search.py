@@ -59,18 +59,11 @@ def proofs(bench: Bench, title: str, rows: list[tuple[str, int, int, int]]) -> T
     for corner, n, count, limit in rows:
         paths = [instance(bench, corner, n, seed + 1, 17) for seed in range(count)]
         solved = [bench.solve(path, "--corner", corner, "--time-limit", limit) for path in paths]
+        proved = f"{sum(one.proved for one in solved)} of {count}"
         spans = [one.seconds for one in solved]
-        table.rows.append(
-            [
-                corner,
-                f"{n:,}",
-                f"{limit} s",
-                f"{sum(one.proved for one in solved)} of {count}",
-                seconds(statistics.median(spans)),
-                seconds(max(spans)),
-                f"{max(one.gap for one in solved):.2%}",
-            ]
-        )
+        median, longest = seconds(statistics.median(spans)), seconds(max(spans))
+        gap = f"{max(one.gap for one in solved):.2%}"
+        table.rows.append([corner, f"{n:,}", f"{limit} s", proved, median, longest, gap])
     return table
 
 
@@ -103,8 +96,8 @@ def constructions(bench: Bench) -> Table:
 def published_means(bench: Bench) -> Table:
     table = Table(
         "Published means",
-        "Lower-left rectangles on uniform points and the origin: the mean share of the square, with "
-        "its standard error, beside the one that Lorenzen reports.",
+        "Lower-left rectangles on uniform points and the origin: the mean share of the square, "
+        "with its standard error, beside the one that Lorenzen reports.",
         ["Points", "Method", "Instances", "Mean", "Published"],
     )
     rows = [
@@ -120,7 +113,7 @@ def published_means(bench: Bench) -> Table:
             raise RuntimeError(f"not all instances of {n} points were proved")
         shares = [one.coverage for one in solved]
         error = statistics.stdev(shares) / math.sqrt(count)
-        mean = f"{statistics.mean(shares):.3f} ± {error:.3f}"
+        mean = f"{statistics.mean(shares):.4f} ± {error:.4f}"
         name = "optimum" if method == "auto" else method
         table.rows.append([f"{n:,}", name, str(count), mean, str(published)])
     return table

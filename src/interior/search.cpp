@@ -84,12 +84,14 @@ class Search {
   Area above(Area area) const { return area - area % ledger_.grain() + ledger_.grain(); }
   bool reached(Area bound) const { return bound < above(ledger_.area()); }
 
-  /// Local search gets half of all work while it gains, and a tenth after that.
+  /// While it gains, local search gets half of all work, or a fifth with a fixed corner, where the
+  /// prices lead to better packings by themselves. After that it gets a tenth.
   void let_improver_catch_up() {
+    const Work parts = ledger_.problem().corner == Corner::any ? 2 : 5;
     for (;;) {
       const Work spent = improver_.spent();
       const bool gaining = spent < 2 * improver_.spent_at_last_gain();
-      if (spent * (gaining ? 2 : 10) >= effort_.spent()) return;
+      if (spent * (gaining ? parts : 10) >= effort_.spent()) return;
       improver_.step();
     }
   }
