@@ -14,6 +14,17 @@ constexpr int kRoundsOfPricing = 6;
 constexpr double kProgress = 0.15;
 constexpr double kLargePocket = 100;
 
+/// Two facing squares of almost equal size can trade length at almost no loss. To settle that, the
+/// sweeps would need every single side, where one price does it. So prices take over when the gap
+/// is this small a part of the largest square and a sweep is still expensive.
+constexpr int kNearlyClosed = 1024;
+constexpr std::size_t kManyRanges = 32;  // for each point
+constexpr double kCostlySweep = 2e6;
+
+Area largest_area(const Pocket& pocket) {
+  return squared(highest(pocket, {0, static_cast<Index>(pocket.size())}));
+}
+
 /// A long step pays only with a good packing to beat, so local search must have had its share.
 bool affordable(double cost, const Effort& effort) {
   return cost <= 1e5 + 2 * static_cast<double>(effort.spent());
@@ -67,18 +78,18 @@ std::array<Leaf, 2> Leaf::cases(const Candidate& choice) const {
 
 void Leaf::relax(Area need, Effort& effort) {
   stalled_ = false;
-  if (error_ > 0) estimate_ = sweep_strip(pocket_, effort);
+  if (error_ > 0) relax_as_strip(need, effort);
   if (estimate_ || effort.stopped()) return;
   // The sweep of the walls lives on discarding what wastes room. In a loose packing prices do
   // better.
   if (error_ > 0 && need > outline_of(pocket_).area() / 4 * 3) {
-    const Run all{0, static_cast<Index>(pocket_.size())};
-    error_ = std::min(error_, squared(highest(pocket_, all)) / 8 + 1);
+    error_ = std::min(error_, largest_area(pocket_) / 8 + 1);
     if (const auto cost = cost_of_sweep(pocket_, error_, effort)) {
-      if (affordable(*cost, effort)) relax_by_walls(need, effort);
+      if (affordable(*cost, effort)) relax_by_walls(need, *cost, effort);
       return;
     }
   }
+  join_ranges(pocket_);
   if (affordable(cost_of_prices(pocket_), effort)) relax_by_prices(need, effort);
 }
 
@@ -87,9 +98,19 @@ void Leaf::apply_estimate(Area need) {
   estimate_.reset();
 }
 
-void Leaf::relax_by_walls(Area need, Effort& effort) {
+bool Leaf::nearly_closed(Area need) const {
+  return estimate_->bound - need < largest_area(pocket_) / kNearlyClosed;
+}
+
+void Leaf::relax_as_strip(Area need, Effort& effort) {
+  estimate_ = sweep_strip(pocket_, effort);
+  const bool crowded = pocket_.size() > kManyRanges * runs_of(pocket_).size();
+  if (estimate_ && crowded && nearly_closed(need)) error_ = 0;
+}
+
+void Leaf::relax_by_walls(Area need, double cost, Effort& effort) {
   estimate_ = sweep_walls(pocket_, error_, need, effort);
-  if (!estimate_) {
+  if (!estimate_ || (cost > kCostlySweep && nearly_closed(need))) {
     error_ = 0;
     return;
   }

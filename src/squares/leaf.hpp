@@ -4,6 +4,7 @@
 #include <array>
 #include <cstddef>
 #include <optional>
+#include <utility>
 #include <vector>
 
 #include "squares/prices/relaxation.hpp"
@@ -40,7 +41,9 @@ class Leaf {
   void apply_estimate(Area need);
 
  private:
-  void relax_by_walls(Area need, Effort& effort);
+  bool nearly_closed(Area need) const;
+  void relax_as_strip(Area need, Effort& effort);
+  void relax_by_walls(Area need, double cost, Effort& effort);
   void relax_by_prices(Area need, Effort& effort);
 
   Pocket pocket_;

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "squares/small_pocket.hpp"
+
 namespace anchorpack::detail {
 namespace {
 
@@ -18,8 +20,6 @@ void append(Packing& to, const Packing& more) {
   to.squares.insert(to.squares.end(), more.squares.begin(), more.squares.end());
   to.area += more.area;
 }
-
-bool has_one_point(const Pocket& pocket) { return pocket.front().point == pocket.back().point; }
 
 }  // namespace
 
@@ -110,7 +110,7 @@ void Node::advance_leaf(Context& context, Area need) {
   if (bound_ <= need || effort.stopped()) return;
   std::vector<Pocket> parts = split(pocket, effort);
   if (effort.stopped()) return;
-  if (parts.size() != 1 || has_one_point(pocket)) return fall_apart(std::move(parts), effort);
+  if (parts.size() != 1 || is_small(pocket)) return fall_apart(std::move(parts), effort);
 
   leaf_.relax(need, effort);
   if (!leaf_.estimate()) return effort.end_turn();
@@ -135,14 +135,13 @@ void Node::apply_estimate(const Context& context, Area need) {
 }
 
 void Node::fall_apart(std::vector<Pocket> parts, Effort& effort) {
-  std::erase_if(parts, [&](const Pocket& part) {
-    if (!has_one_point(part)) return false;
-    const auto shorter = [](const Candidate& a, const Candidate& b) { return a.high < b.high; };
-    const Candidate& best = *std::max_element(part.begin(), part.end(), shorter);
-    settled_.squares.push_back(best.with_side(best.high));
-    settled_.area += squared(best.high);
-    return true;
-  });
+  for (const Pocket& part : parts) {
+    if (!is_small(part)) continue;
+    const std::optional<Packing> packing = solve_small(part);
+    if (!packing) return close();
+    append(settled_, *packing);
+  }
+  std::erase_if(parts, is_small);
   std::reverse(parts.begin(), parts.end());
   for (Leaf& leaf : leaf_.divide(std::move(parts), effort)) {
     const Area bound = effort.stopped() ? bound_ : leaf.quick_bound(effort);

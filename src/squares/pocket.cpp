@@ -48,7 +48,7 @@ bool claim_safe_squares(Pocket& pocket, Effort& effort) {
     Index safest = 0;
     for (Index i = run.begin; i < run.end; ++i) {
       const Candidate& candidate = pocket[i];
-      if (candidate.high <= safe) continue;
+      if (candidate.high <= safe || effort.stopped()) continue;
       const Coord side = tree.least_room(candidate.quadrant, candidate.high, [&](Index other) {
         const bool own = pocket[other].point == candidate.point;
         return own ? kMaxCoord : candidate.quadrant.room_before(tree[other]);
@@ -160,6 +160,20 @@ Coord least_side(const Candidate& candidate, Area margin) {
     (squared(middle) >= area ? side : short_side) = middle;
   }
   return side;
+}
+
+void join_ranges(Pocket& pocket) {
+  std::size_t kept = 0;
+  for (const Candidate& next : pocket) {
+    Candidate* const last = kept == 0 ? nullptr : &pocket[kept - 1];
+    if (last != nullptr && last->point == next.point && last->quadrant == next.quadrant &&
+        last->high + 1 == next.low) {
+      last->high = next.high;
+    } else {
+      pocket[kept++] = next;
+    }
+  }
+  pocket.resize(kept);
 }
 
 bool drop_empty(Pocket& pocket) {

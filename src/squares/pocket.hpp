@@ -72,6 +72,9 @@ Area plain_bound(const Pocket& pocket);
 /// The least side of `candidate` whose area is less than `margin` below that of `high`.
 Coord least_side(const Candidate& candidate, Area margin);
 
+/// Makes one candidate of those whose sides follow on from each other.
+void join_ranges(Pocket& pocket);
+
 /// Drops the candidates with no side left. False if that leaves a required point with none.
 bool drop_empty(Pocket& pocket);
 

@@ -90,6 +90,16 @@ TEST(SquareBounds, TheTreeAloneFindsTheOptimum) {
   }
 }
 
+TEST(SquareBounds, FacingSquaresOfEqualSizeAreSettledAtAnyScale) {
+  for (const Coord side : {Coord{1'000'000}, kMaxCoord / 4}) {
+    const std::vector<Point64> points{{0, 0}, {2 * side, 0}};
+    Rig rig({.width = 2 * side, .height = 2 * side, .points = points, .shape = Shape::square});
+    Pocket pocket = *rig.pocket();
+    for (Candidate& candidate : pocket) candidate.high = side + 100'000;
+    EXPECT_EQ(rig.solve(pocket, -1), squared(side + 100'000) + squared(side - 100'000));
+  }
+}
+
 TEST(SquareBounds, TheSweepOfTheWallsIsTrueAndEndsExact) {
   for_tiny_instances(Where::boundary, 1000, [](Rig& rig, const Pocket& pocket, Area optimum) {
     for (const Area error : {200, 20, 1}) {
