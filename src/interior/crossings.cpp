@@ -15,10 +15,6 @@ std::vector<Probe> priced_among(std::span<const Probe> probes) {
   return priced;
 }
 
-Rect64 hull_of(const Reach& reach) {
-  return reach.piece({reach.steps.back().width, reach.steps.front().height}).rect;
-}
-
 /// Whether the lower edge of `level` crosses or touches the left edge of `upright`.
 bool crosses(const Rect64& level, const Rect64& upright) {
   return level.x0 <= upright.x0 && upright.x0 < level.x1 && upright.y0 <= level.y0 &&
@@ -75,9 +71,9 @@ void Profits::load(const Reach& reach) {
 
 void Profits::load(const Reach& reach, std::span<const Reach> all) {
   gather(reach);
-  const Rect64 own = hull_of(reach);
+  const Rect64 own = reach.bounds();
   for (const Reach& other : all) {
-    const Rect64 theirs = hull_of(other);
+    const Rect64 theirs = other.bounds();
     if (crosses(own, theirs)) widths_.push_back(theirs.x0 - own.x0);
     if (crosses(theirs, own)) heights_.push_back(theirs.y0 - own.y0);
   }

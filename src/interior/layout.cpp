@@ -1,7 +1,7 @@
 #include "interior/layout.hpp"
 
 #include <algorithm>
-#include <functional>
+#include <bit>
 #include <queue>
 #include <tuple>
 #include <utility>
@@ -9,7 +9,7 @@
 namespace anchorpack::detail::interior {
 namespace {
 
-constexpr std::size_t kLeafSize = 8;
+constexpr std::size_t kLeafSize = 16;
 /// The bounds of no items: it meets nothing, and any hull ignores it.
 constexpr Rect64 kNothing{2 * kMaxCoord, 2 * kMaxCoord, -kMaxCoord, -kMaxCoord};
 
@@ -120,8 +120,17 @@ Area Layout::find_reach(Index point, Corner corner, Reach& reach, Area least) co
 void Layout::cut_reach(std::size_t node, Query& query) const {
   Reach& reach = query.reach;
   if (node >= leaves_) {
-    for (const Item& item : items_of(node)) {
-      const Size size = clearance(reach, item.extent);
+    // Few items come near the reach, and they are picked out without branches.
+    const Rect64 near = reach.bounds();
+    const std::span<const Item> items = items_of(node);
+    unsigned hits = 0;
+    for (std::size_t i = 0; i < items.size(); ++i) {
+      const Rect64& r = items[i].extent;
+      const Coord signs = (r.x0 - near.x1) & (near.x0 - r.x1) & (r.y0 - near.y1) & (near.y0 - r.y1);
+      hits |= (signs < 0 ? 1U : 0U) << i;
+    }
+    for (; hits != 0; hits &= hits - 1) {
+      const Size size = clearance(reach, items[std::countr_zero(hits)].extent);
       if (reach.exceeds(size)) reach.cut(size);
     }
     effort_.spend(100 + reach.steps.size());

@@ -31,6 +31,9 @@ struct Reach {
   }
   Piece64 piece(Size size) const { return {span_of(anchor, far_corner(size)), point, corner}; }
 
+  /// For a reach that is not empty.
+  Rect64 bounds() const { return piece({steps.back().width, steps.front().height}).rect; }
+
   /// The size of the piece that reaches the box's far corner.
   Size room(const Rect64& box) const {
     return {is_right(corner) ? anchor.x - box.x0 : box.x1 - anchor.x,
