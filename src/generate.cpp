@@ -178,7 +178,7 @@ Instance generate(const GenerateOptions& options) {
   if (options.family == Family::uniform || options.family == Family::clustered) {
     data->title += fmt::format("-seed{}", options.seed);
   }
-  return Instance(std::move(data));
+  return {detail::Internal{}, std::move(data)};
 }
 
 }  // namespace anchorpack

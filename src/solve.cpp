@@ -1,22 +1,15 @@
-// The one place that picks a solver, and the check that every answer passes.
+// The one place that picks a solver.
 #include "anchorpack/solve.hpp"
 
-#include <fmt/core.h>
-
-#include <algorithm>
 #include <limits>
 
-#include "anchorpack/error.hpp"
 #include "boundary/one_side.hpp"
 #include "boundary/opposite_sides.hpp"
 #include "boundary/rectangles.hpp"
 #include "boundary/sides.hpp"
+#include "core/make_result.hpp"
 #include "core/monitor.hpp"
-#include "core/posed_problem.hpp"
 #include "core/reduced_problem.hpp"
-#include "core/result_data.hpp"
-#include "core/sort.hpp"
-#include "core/verifier.hpp"
 #include "interior/constructions.hpp"
 #include "interior/search.hpp"
 #include "squares/greedy.hpp"
@@ -28,27 +21,6 @@ namespace {
 
 constexpr double kSearchSeconds = 10;
 constexpr double kNoLimit = std::numeric_limits<double>::infinity();
-
-std::vector<Piece64> in_order_of_points(const std::vector<Piece64>& pieces) {
-  std::vector<std::int64_t> keys(pieces.size());
-  for (Index i = 0; i < pieces.size(); ++i) keys[i] = std::int64_t{pieces[i].point} << 32U | i;
-  sort_keys(keys);
-  std::vector<Piece64> ordered(pieces.size());
-  for (std::size_t i = 0; i < keys.size(); ++i) ordered[i] = pieces[static_cast<Index>(keys[i])];
-  return ordered;
-}
-
-/// Throws InternalError unless the packing is valid and the status and bound agree with its area.
-void check(const Problem& problem, const Solution& solution, Area area, std::string_view method) {
-  const bool has_packing =
-      solution.status == Status::optimal || solution.status == Status::feasible;
-  const bool valid = has_packing ? find_faults(problem, solution.pieces).empty()
-                                 : problem.every_point && solution.pieces.empty();
-  const bool proved = has_packing && area == solution.upper_bound;
-  if (!valid || area > solution.upper_bound || proved != (solution.status == Status::optimal)) {
-    throw InternalError(fmt::format("the answer of {} failed verification", method));
-  }
-}
 
 class Job {
  public:
@@ -122,30 +94,7 @@ class Job {
   }
 
   Result deliver(std::string_view method, const Solution& solution) const {
-    const Area area = total_area(solution.pieces);
-    check(posed_.problem(), solution, area, method);
-    ResultData data{.instance = instance_,
-                    .options = posed_.options(),
-                    .frame = posed_.frame(),
-                    .refinement = posed_.refinement(),
-                    .status = solution.status,
-                    .pieces = in_order_of_points(solution.pieces),
-                    .area = area,
-                    .upper_bound = solution.upper_bound,
-                    .method = method,
-                    .hole = solution.hole,
-                    .rule = solution.rule,
-                    .separating_line = solution.separating_line,
-                    .conflict = {solution.conflict.begin(), solution.conflict.end()},
-                    .notes = instance_.notes()};
-    std::sort(data.conflict.begin(), data.conflict.end());
-    data.notes.insert(data.notes.end(), posed_.notes().begin(), posed_.notes().end());
-    if (instance_.data().in_degrees && data.options.shape == Shape::square) {
-      data.notes.emplace_back(
-          "the coordinates look like longitude and latitude: squares in degrees are not squares on "
-          "the ground, so project the points first if that matters");
-    }
-    return Result(std::make_shared<const ResultData>(std::move(data)));
+    return make_result(instance_, posed_, method, solution);
   }
 
   const Instance& instance_;

@@ -14,7 +14,8 @@ namespace anchorpack {
 
 namespace detail {
 struct InstanceData;
-}
+struct Internal {};
+}  // namespace detail
 
 struct InstanceOptions {
   /// By default the unit square if it holds every point, else the points' bounding box.
@@ -43,7 +44,7 @@ class Instance {
   const std::vector<std::string>& notes() const;
 
   // Not part of the API.
-  explicit Instance(std::shared_ptr<const detail::InstanceData> data);
+  Instance(detail::Internal /*tag*/, std::shared_ptr<const detail::InstanceData> data);
   const detail::InstanceData& data() const { return *data_; }
 
  private:

@@ -7,7 +7,8 @@
 
 namespace anchorpack {
 
-Instance::Instance(std::shared_ptr<const detail::InstanceData> data) : data_(std::move(data)) {}
+Instance::Instance(detail::Internal /*tag*/, std::shared_ptr<const detail::InstanceData> data)
+    : data_(std::move(data)) {}
 
 Rect Instance::box() const { return data_->frame.box(); }
 

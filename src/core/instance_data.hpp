@@ -41,6 +41,7 @@ struct InstanceData {
   std::vector<std::size_t> skipped_rows;
   std::vector<std::string> notes;
   bool in_degrees = false;  ///< The coordinates seem to be longitude and latitude.
+  bool is_scaled = false;   ///< By a common denominator, so that a figure must show no coordinate.
   std::string title;        ///< The "name" of a JSON instance.
   /// As the user gave them. A result records them, so that the input can be read again alike.
   ReadOptions read_options;

@@ -23,9 +23,9 @@ struct ResultData {
   std::vector<Piece64> pieces{};  ///< By point. Their corners ignore y_down: see named_corner().
   Area area = 0;
   Area upper_bound = 0;
-  std::string_view method{};
+  std::string method{};
   std::optional<Rect64> hole{};
-  std::string_view rule{};
+  std::string rule{};
   std::optional<Rect64> separating_line{};
   std::vector<std::size_t> conflict{};
   std::vector<std::string> notes{};

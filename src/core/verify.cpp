@@ -20,7 +20,7 @@ namespace {
 /// The nearest half-unit. Anything beyond the box becomes the first one beyond it.
 Coord to_coord(const Decimal& value, int exponent, Int128 origin, Coord length) {
   const std::optional<Int128> tenths = count_of(value, exponent - 1);
-  if (!tenths) return -1;
+  if (!tenths) return value < 0 ? -1 : length + 1;
   const Int128 offset = *tenths - origin * 10 + 2;
   return offset < 0 ? -1 : static_cast<Coord>(std::min<Int128>(offset / 5, length + 1));
 }

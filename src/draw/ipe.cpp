@@ -6,7 +6,7 @@
 namespace anchorpack::detail {
 namespace {
 
-std::string at(Place p) { return short_length(p.x) + " " + short_length(p.y); }
+std::string ipe_pair(Place p) { return short_length(p.x) + " " + short_length(p.y); }
 
 std::string rgb(Colour colour) {
   return fmt::format("{:.3f} {:.3f} {:.3f}", (colour >> 16U) / 255.0,
@@ -30,7 +30,7 @@ void write_figure(Sink& out, const Figure& f) {
   if (f.kind == Figure::Kind::mark) {
     out.print(R"xml(<use name="mark/fdisk(sfx)" pos="{}" size="{}"{}/>)xml"
               "\n",
-              at(f.from), short_length(f.radius), paint);
+              ipe_pair(f.from), short_length(f.radius), paint);
     return;
   }
   out << "<path" << paint;
@@ -38,12 +38,12 @@ void write_figure(Sink& out, const Figure& f) {
     out.print(R"( pen="{}"{})", short_length(f.pen->width),
               f.pen->dashed ? R"( dash="[4 3] 0")" : "");
   if (f.kind == Figure::Kind::rectangle) {
-    out.print(">{} m {} l {} l {} l h", at(f.from), at({f.to.x, f.from.y}), at(f.to),
-              at({f.from.x, f.to.y}));
+    out.print(">{} m {} l {} l {} l h", ipe_pair(f.from), ipe_pair({f.to.x, f.from.y}),
+              ipe_pair(f.to), ipe_pair({f.from.x, f.to.y}));
   } else if (f.kind == Figure::Kind::line) {
-    out.print(">{} m {} l", at(f.from), at(f.to));
+    out.print(">{} m {} l", ipe_pair(f.from), ipe_pair(f.to));
   } else {
-    out.print(">{0} 0 0 {0} {1} e", short_length(f.radius), at(f.from));
+    out.print(">{0} 0 0 {0} {1} e", short_length(f.radius), ipe_pair(f.from));
   }
   out << "</path>\n";
 }
@@ -59,14 +59,14 @@ void write_ipe(Sink& out, const Scene& scene) {
       << kMarkSymbol;
   out.print(R"(<layout paper="{0}" origin="0 0" frame="{0}"/>)"
             "\n",
-            at(scene.size));
+            ipe_pair(scene.size));
   out << "</ipestyle>\n<page>\n";
   for (const Figure& figure : scene.figures) write_figure(out, figure);
   for (const Label& label : scene.labels) {
     out.print(
         R"(<text transformations="translations" pos="{}" stroke="black" type="label" size="{}" halign="{}" valign="baseline">{}</text>)"
         "\n",
-        at(label.at), Label::kSize,
+        ipe_pair(label.at), Label::kSize,
         std::array{"left", "center", "right"}[static_cast<std::size_t>(label.align)],
         xml_text(tex_text(label.text)));
   }

@@ -6,6 +6,10 @@
 namespace anchorpack::detail {
 namespace {
 
+double left_of(const Label& label) {
+  return label.at.x - width_of(label) * static_cast<int>(label.align) / 2;
+}
+
 struct Bounds {
   Place low, high;
 
@@ -15,8 +19,8 @@ struct Bounds {
   }
 
   void add(const Label& label) {
-    const double left = label.at.x - width_of(label) * static_cast<int>(label.align) / 2;
-    add({left, label.at.y}, {left + width_of(label), label.at.y + 0.7 * Label::kSize}, 3);
+    add({left_of(label), label.at.y},
+        {left_of(label) + width_of(label), label.at.y + 0.7 * Label::kSize}, 3);
   }
 };
 
@@ -26,6 +30,19 @@ double width_of(const Label& label) {
   double ems = 0;
   for (const char c : label.text) ems += c >= '@' && c <= 'Z' ? 0.9 : 0.6;
   return ems * Label::kSize;
+}
+
+void add_label_clear(Scene& scene, Label label, bool upward) {
+  const auto collides = [&](const Label& other) {
+    return std::abs(other.at.y - label.at.y) < Label::kSize &&
+           left_of(other) < left_of(label) + width_of(label) + 2 &&
+           left_of(label) < left_of(other) + width_of(other) + 2;
+  };
+  for (int moves = 0; moves < 3 && std::any_of(scene.labels.begin(), scene.labels.end(), collides);
+       ++moves) {
+    label.at.y += (upward ? 1.1 : -1.1) * Label::kSize;
+  }
+  scene.labels.push_back(std::move(label));
 }
 
 Scene finish_scene(Scene scene, const std::vector<std::string>& captions) {

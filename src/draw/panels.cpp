@@ -16,7 +16,7 @@ constexpr double kMostPanels = 24;
 /// coordinates.
 Coord round_up(Coord length) {
   Coord unit = 2;
-  while (unit <= length / 100) unit *= 10;
+  while (unit <= length / 40) unit *= 10;
   return (length + unit - 1) / unit * unit;
 }
 

@@ -68,8 +68,9 @@ class Composer {
         radius_(std::clamp(24 / std::sqrt(static_cast<double>(data_.instance.size() + 1) /
                                           static_cast<double>(panels_.all().size())),
                            1.0, panels_.all().size() > 8 ? 1.6 : 3.2)) {
-    scene_.title = fmt::format("{}, {}: {}, area {}", counted(data_.instance.size(), "point"),
-                               describe(data_.options), name_of(data_.status), result.area().str());
+    scene_.title = fmt::format("Anchored {}s on {}: {}, {} covered", name_of(data_.options.shape),
+                               counted(data_.instance.size(), "point"), name_of(data_.status),
+                               percent(data_.area, Area{data_.frame.width} * data_.frame.height));
   }
 
   Scene compose(const WriteOptions& options) {
@@ -89,7 +90,7 @@ class Composer {
           {Figure::Kind::ring, place(data_.conflict[i]), {}, radius_ + 3, Pen{kAlarm, 1.2}});
     }
     if (options.labels) add_point_labels();
-    if (panels_.all().size() > 1) add_panel_labels();
+    if (panels_.all().size() > 1 && !data_.instance.data().is_scaled) add_panel_labels();
     if (panels_.stretch() > 1) {
       captions_.push_back(fmt::format("{} are drawn {:.3g} times too large.",
                                       panels_.runs_along_x() ? "Heights" : "Widths",
@@ -223,7 +224,7 @@ class Composer {
   /// It is dark, and circled or framed if it could be missed.
   void add_hole(const Rect64& hole) {
     constexpr double kEasyToSee = 5;
-    add_rect(hole, {}, kInk);
+    add_rect(hole, {}, mix(kInk, kGrey, 40));
     Figure figure = scene_.figures.back();
     const Place size{figure.to.x - figure.from.x, figure.to.y - figure.from.y};
     if (std::min(size.x, size.y) >= kEasyToSee) return;
@@ -277,7 +278,7 @@ class Composer {
         label.at = {p.x == 0 ? at.x - gap : at.x + gap, at.y - 0.35 * Label::kSize};
         label.align = p.x == 0 ? Label::Align::right : Label::Align::left;
       }
-      scene_.labels.push_back(std::move(label));
+      add_label_clear(scene_, label, label.at.y > at.y);
     }
   }
 

@@ -7,7 +7,9 @@
 namespace anchorpack::detail {
 namespace {
 
-std::string at(Place p) { return fmt::format("({},{})", short_length(p.x), short_length(p.y)); }
+std::string tikz_pair(Place p) {
+  return fmt::format("({},{})", short_length(p.x), short_length(p.y));
+}
 
 void define_colours(Sink& out, const Scene& scene) {
   std::set<Colour> colours;
@@ -30,9 +32,9 @@ void write_tikz(Sink& out, const Scene& scene) {
     if (f.pen)
       out.print("draw=ap{:06X}, line width={}pt{}", f.pen->colour, short_length(f.pen->width),
                 f.pen->dashed ? ", dashed" : "");
-    out << "] " << at(f.from);
+    out << "] " << tikz_pair(f.from);
     if (f.kind == Figure::Kind::rectangle || f.kind == Figure::Kind::line) {
-      out << (f.kind == Figure::Kind::line ? " -- " : " rectangle ") << at(f.to) << ";\n";
+      out << (f.kind == Figure::Kind::line ? " -- " : " rectangle ") << tikz_pair(f.to) << ";\n";
     } else {
       out << " circle[radius=" << short_length(f.radius) << "];\n";
     }
@@ -40,7 +42,7 @@ void write_tikz(Sink& out, const Scene& scene) {
   for (const Label& label : scene.labels) {
     out.print("\\node[anchor={}, inner sep=0, font=\\footnotesize] at {} {{{}}};\n",
               std::array{"base west", "base", "base east"}[static_cast<std::size_t>(label.align)],
-              at(label.at), tex_text(label.text));
+              tikz_pair(label.at), tex_text(label.text));
   }
   out << "\\end{tikzpicture}\n";
 }

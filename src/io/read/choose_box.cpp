@@ -57,7 +57,7 @@ std::pair<Rect, BoxSource> box_of(const Draft& draft) {
 }  // namespace
 
 ChosenBox choose_box(Draft& draft) {
-  const std::optional<Decimal>& snap = draft.read_options.snap;
+  std::optional<Decimal>& snap = draft.read_options.snap;
   if (snap && *snap < 0) throw OptionError(fmt::format("--snap {} is negative", snap->str()));
   const auto [box, source] = box_of(draft);
   if (box.x0 >= box.x1 || box.y0 >= box.y1) {
@@ -84,8 +84,9 @@ ChosenBox choose_box(Draft& draft) {
   // with the rounded box would.
   ChosenBox chosen{fitted->refined(wanted), source};
   const Frame& frame = chosen.frame;
+  // The points that this rounding left outside must be snapped back.
+  if (snap && frame.exponent != fitted->exponent) snap = std::max(*snap, fitted->length(1));
   if (frame.box() != box) {
-    chosen.rounding = frame.width / fitted->width;
     draft.notes.push_back(fmt::format("the box was rounded to {}, to keep 18 digits across it",
                                       describe(frame.box())));
   }

@@ -9,8 +9,6 @@ struct ChosenBox {
   Frame frame;
   BoxSource source = BoxSource::given;
   Coord snap = 0;  ///< A point this near the boundary moves onto it.
-  /// Where the box itself was rounded, a point this far outside may have been inside.
-  Coord rounding = 0;
 };
 
 /// Adds a note if the box is rounded. Throws InputError for a flat box, OptionError for a bad snap.

@@ -15,6 +15,8 @@
 namespace anchorpack::detail {
 namespace {
 
+constexpr const char* kSkipHint = " (--skip-invalid drops such rows)";
+
 /// Looking for coincident points among more would take longer than solving them does.
 constexpr std::size_t kMostPointsToCompare = 1'000'000;
 
@@ -26,8 +28,9 @@ void check_rows(const Draft& draft) {
     const std::optional<Rejection>& bad = part.rejection();
     if (bad && bad->fatal) throw draft.error(bad->line, bad->why);
     if (bad && !draft.read_options.skip_invalid) {
-      const std::string hint = draft.name.empty() ? "" : " (--skip-invalid drops such rows)";
-      throw InputError(draft.located(bad->line, bad->why + hint), rows + part.rejected().front());
+      const std::size_t point = rows + part.rejected().front();
+      if (draft.name.empty()) throw InputError(fmt::format("point {}: {}", point, bad->why), point);
+      throw InputError(draft.located(bad->line, bad->why + kSkipHint), point);
     }
     rows += part.size() + part.rejected().size();
   }
@@ -74,6 +77,7 @@ class Builder {
     note_changes();
     data_.frame = box_.frame;
     data_.box_source = box_.source;
+    data_.is_scaled = draft_.is_scaled;
     data_.title = std::move(draft_.title);
     data_.read_options = draft_.read_options;
     const Rect box = box_.frame.box();
@@ -102,8 +106,7 @@ class Builder {
                     describe(changes_[part].outside.value), describe(box_.frame.box()));
     if (draft_.read_options.skip_invalid) return Rejection{list.line(i), why};
     if (draft_.name.empty()) throw InputError(why, starts_[part] + i);
-    throw InputError(draft_.located(list.line(i), why + " (--skip-invalid drops such rows)"),
-                     starts_[part] + i);
+    throw InputError(draft_.located(list.line(i), why + kSkipHint), starts_[part] + i);
   }
 
   void drop_invalid_rows() {
@@ -125,9 +128,10 @@ class Builder {
     if (!first) return;
     std::sort(data_.skipped_rows.begin(), data_.skipped_rows.end());
     std::erase(data_.points, kOutside);
-    data_.notes.push_back(fmt::format("skipped {}; the first is line {}, where {}",
+    data_.notes.push_back(fmt::format("skipped {}; the first is {} {}, where {}",
                                       counted(data_.skipped_rows.size(), "invalid row"),
-                                      first->line, first->why));
+                                      draft_.name.empty() ? "row" : "line", first->line,
+                                      first->why));
   }
 
   void gather_ids() {
@@ -211,7 +215,7 @@ std::string Draft::located(std::size_t line, std::string_view message) const {
 Instance make_instance(Draft draft) {
   check_rows(draft);
   if (draft.adds_origin) draft.points().add(Point{0, 0}, 0);
-  return Instance(std::make_shared<const InstanceData>(Builder(draft).build()));
+  return {Internal{}, std::make_shared<const InstanceData>(Builder(draft).build())};
 }
 
 }  // namespace anchorpack::detail

@@ -30,6 +30,7 @@ struct Draft {
   Options options{};
   std::vector<std::string> notes{};
   bool in_degrees = false;
+  bool is_scaled = false;
   std::string title{};
 
   struct Count {

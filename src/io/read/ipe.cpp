@@ -56,7 +56,7 @@ struct Matrix {
   }
 };
 
-std::string_view name_of(const Node& node) { return {node.name(), node.name_size()}; }
+std::string_view tag_of(const Node& node) { return {node.name(), node.name_size()}; }
 
 std::string_view attribute(const Node& node, const char* name) {
   const auto* found = node.first_attribute(name);
@@ -194,7 +194,7 @@ class IpeReader {
 
   void walk(const Node& parent, const Matrix& outer, std::size_t depth) {
     for (const Node* node = parent.first_node(); node != nullptr; node = node->next_sibling()) {
-      const std::string_view name = name_of(*node);
+      const std::string_view name = tag_of(*node);
       if (name == "group") {
         if (depth == kMaxNesting) throw too_deep(line_at(node->name()));
         walk(*node, transformed(*node, outer), depth + 1);

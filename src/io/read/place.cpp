@@ -49,7 +49,7 @@ class Placer {
     const Point64 p{rounded_offset(point.x, frame_.origin_x),
                     rounded_offset(point.y, frame_.origin_y)};
     const Coord depth = std::min({p.x, p.y, frame_.width - p.x, frame_.height - p.y});
-    if (depth < -std::max(box_.snap, box_.rounding)) {
+    if (depth < -box_.snap) {
       changes_.outside.add(i, point);
       changes_.all_outside.push_back(i);
       return kOutside;
@@ -57,12 +57,12 @@ class Placer {
     const auto snapped = [&](Coord value, Coord length) {
       const Coord side = value <= length - value ? 0 : length;
       const bool near = depth != 0 && std::abs(value - side) <= box_.snap;
-      return near ? side : std::clamp<Coord>(value, 0, length);
+      return near ? side : value;
     };
     const Point64 placed{snapped(p.x, frame_.width), snapped(p.y, frame_.height)};
-    if (placed != p && std::abs(depth) <= box_.snap) {
+    if (placed != p) {
       changes_.snapped.add(i, point);
-    } else if (placed != p || std::min(point.x.exponent(), point.y.exponent()) < frame_.exponent) {
+    } else if (std::min(point.x.exponent(), point.y.exponent()) < frame_.exponent) {
       changes_.rounded.add(i, point);
     }
     return placed;

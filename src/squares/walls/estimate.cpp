@@ -10,7 +10,7 @@
 namespace anchorpack::detail {
 namespace {
 
-constexpr std::size_t kMaxCandidates = 50'000;
+constexpr std::size_t kMaxEstimated = 50'000;
 constexpr double kMaxLines = 200'000;
 constexpr double kMaxBlocks = 1e6;
 constexpr double kMaxCost = 5e9;
@@ -37,7 +37,7 @@ Pocket survivors(const Pocket& pocket, const std::vector<Walls::Range>& ranges,
 }  // namespace
 
 std::optional<double> cost_of_sweep(const Pocket& pocket, Area error, Effort& effort) {
-  if (pocket.size() > kMaxCandidates || !on_outline(pocket)) return {};
+  if (pocket.size() > kMaxEstimated || !on_outline(pocket)) return {};
   if (error <= Scale(pocket).area(kTieBreak * static_cast<Value>(pocket.size()))) return {};
   if (Lines::count(pocket, true, error) + Lines::count(pocket, false, error) > kMaxLines) return {};
   const std::array<Lines, 2> lines{Lines(pocket, true, error, effort),

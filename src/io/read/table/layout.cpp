@@ -139,7 +139,10 @@ class Divider {
       find_first_point();
     }
     for (std::size_t i = first_; i < rows_.size(); ++i) layout_.sample.push_back(rows_[i].cells);
-    if (has_row_names()) layout_.header.insert(layout_.header.begin(), "");
+    if (has_row_names()) {
+      layout_.header.insert(layout_.header.begin(), "");
+      draft_.notes.emplace_back("took the first column, which has no header, as the rows' names");
+    }
     layout_.delimiter = sample_.delimiter;
     layout_.width = layout_.header.empty() ? sample_.width : layout_.header.size();
     pass_titles();
@@ -209,7 +212,10 @@ class Divider {
         first_ == rows_.size())
       return false;
     const SampleRow& row = rows_[first_];
-    if (row.filled() != sample_.width) return false;
+    const auto is_wider = [&](const Cells& cells) { return cells.size() == sample_.width; };
+    if (row.filled() != sample_.width ||
+        !std::all_of(layout_.sample.begin(), layout_.sample.end(), is_wider))
+      return false;
     return row.text.starts_with('"') || !looks_numeric(row.cells[0]) || is_index(layout_.sample, 0);
   }
 

@@ -1,0 +1,12 @@
+// The only way to a Result, and it leads through the verifier.
+#pragma once
+
+#include "core/posed_problem.hpp"
+
+namespace anchorpack::detail {
+
+/// Throws InternalError unless the packing is valid and the status and bound agree with its area.
+Result make_result(const Instance& instance, const PosedProblem& posed, std::string_view method,
+                   const Solution& solution);
+
+}  // namespace anchorpack::detail

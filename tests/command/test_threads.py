@@ -1,0 +1,49 @@
+"""Each piece of threaded code, on input large enough to split. ThreadSanitizer runs these too."""
+
+import json
+
+import pytest
+
+
+@pytest.mark.parametrize(
+    "family, sides, problem",
+    [
+        ("uniform", "all", ()),
+        ("even", "bottom,left", ()),
+        ("uniform", "left", ("--shape", "square", "--max-size", 0.01)),
+        ("uniform", "bottom,top", ("--shape", "square")),
+    ],
+)
+def test_results_do_not_depend_on_the_threads(run, tmp_path, family, sides, problem):
+    run(
+        "generate",
+        "--family",
+        family,
+        "-n",
+        80_000,
+        "--sides",
+        sides,
+        "--decimals",
+        17,
+        "-o",
+        "in.csv",
+    )
+    flags = (*problem, "--format", "json")
+    one = run("solve", "in.csv", *flags, "--threads", 1).stdout
+    assert json.loads(one)["status"] == "optimal"
+    assert run("solve", "in.csv", *flags, "--threads", 3).stdout == one
+    assert run("solve", *flags, stdin=(tmp_path / "in.csv").read_text()).stdout == one
+
+
+def test_an_error_deep_in_a_long_file_has_its_line(run, tmp_path):
+    rows = ["0.12345678901234567,0\n"] * 100_000
+    rows[77_776] = "0.5,oops\n"
+    (tmp_path / "in.csv").write_text("".join(rows))
+    assert "in.csv, line 77777: y is 'oops'" in run("solve", "in.csv", code=2).stderr
+
+
+def test_batch_keeps_the_order_of_its_input(run):
+    instances = run("generate", "-n", 8, "--count", 3000).stdout
+    results = run("batch", "--threads", 4, stdin=instances).stdout
+    assert [json.loads(line)["line"] for line in results.splitlines()] == list(range(1, 3001))
+    assert run("batch", "--threads", 1, stdin=instances).stdout == results

@@ -1,0 +1,42 @@
+// libFuzzer's entry. Any bytes must give an instance that can be solved and written, or an Error,
+// and the table reader's paths must agree on them.
+#include <cstdint>
+#include <cstdlib>
+#include <sstream>
+
+#include "anchorpack/anchorpack.hpp"
+#include "io/unicode.hpp"
+#include "support/readings.hpp"
+
+namespace anchorpack::detail {
+namespace {
+
+void require(bool holds) {
+  if (!holds) std::abort();
+}
+
+void exercise(std::string_view bytes) {
+  // The size picks the options, so that every input is a file by itself.
+  ReadOptions options{.skip_invalid = bytes.size() % 2 == 0, .threads = 1};
+  if (bytes.size() % 3 == 0) options.box = Rect{0, 0, 12, 12};
+  require(reading_of(bytes, options, kTolerantOnly) ==
+          reading_of(bytes, options, kFastInSmallParts));
+  try {
+    const Instance instance = parse(bytes, options).instance;
+    const Result result = solve(instance, {.method = Method::greedy, .threads = 1});
+    std::ostringstream out;
+    write(out, result, static_cast<Format>(bytes.size() % 7), {.labels = bytes.size() % 7 > 3});
+    require(is_utf8(out.str()));
+  } catch (const InputError& error) {
+    require(is_utf8(error.what()));
+  }
+}
+
+}  // namespace
+}  // namespace anchorpack::detail
+
+// NOLINTNEXTLINE(readability-identifier-naming): libFuzzer's name
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+  anchorpack::detail::exercise({reinterpret_cast<const char*>(data), size});
+  return 0;
+}
