@@ -1,0 +1,77 @@
+"""Pairs, arrays and data frames as two columns of coordinates. NumPy is never imported here."""
+
+from collections.abc import Mapping, Set
+from dataclasses import dataclass, field
+from itertools import islice
+from typing import Any
+
+from . import _core
+
+_SAMPLE_ROWS = 200
+
+
+@dataclass
+class Columns:
+    """Each of x and y is a list, or an array that the library can read in place."""
+
+    x: Any
+    y: Any
+    ids: list[str] = field(default_factory=list)
+    in_degrees: bool = False
+
+
+def _column(values: Any) -> Any:
+    if hasattr(values, "to_numpy"):
+        values = values.to_numpy()
+    if not hasattr(values, "dtype") or hasattr(values, "mask"):
+        return list(values)
+    kind, size = values.dtype.kind, values.dtype.itemsize
+    if kind == "f" and size in (4, 8):
+        return values.astype(f"=f{size}", copy=False)
+    if kind == "i" or (kind == "u" and (values.size == 0 or int(values.max()) < 2**63)):
+        return values.astype("=i8", copy=False)
+    return list(values)
+
+
+def _from_pairs(points: Any) -> Columns:
+    columns = Columns([], [])
+    for number, pair in enumerate(points):
+        try:
+            if isinstance(pair, (str, bytes, Mapping, Set)):
+                raise TypeError
+            x, y = pair
+        except (TypeError, ValueError):
+            raise ValueError(f"point {number} is {pair!r}, which is not a pair (x, y)") from None
+        columns.x.append(x)
+        columns.y.append(y)
+    return columns
+
+
+def _from_table(names: list[Any], table: Any, chosen: dict[str, str]) -> Columns:
+    """Finds the columns as the command does in a file."""
+    if len(set(names)) != len(names):
+        raise ValueError(f"the columns {names} do not have distinct names")
+    heads = [[str(cell) for cell in islice(table[name], _SAMPLE_ROWS)] for name in names]
+    rows = [list(row) for row in zip(*heads)]
+    x, y, id, in_degrees = _core.choose_columns([str(name) for name in names], rows, chosen)
+    ids = [] if id is None else [str(value) for value in table[names[id]]]
+    return Columns(_column(table[names[x]]), _column(table[names[y]]), ids, in_degrees)
+
+
+def columns_of(points: Any, chosen: dict[str, str]) -> Columns:
+    """`chosen` holds the x, y and id keywords that were given."""
+    if isinstance(points, (str, bytes)) or hasattr(points, "__fspath__"):
+        raise ValueError(f"{points!r} is not a list of points: for a file, use anchorpack.read()")
+    if hasattr(points, "columns"):
+        return _from_table(list(points.columns), points, chosen)
+    if isinstance(points, Mapping):
+        return _from_table(list(points), points, chosen)
+    if getattr(getattr(points, "dtype", None), "names", None):
+        return _from_table(list(points.dtype.names), points, chosen)
+    if chosen:
+        raise ValueError("x, y and id name columns, so they apply to a data frame only")
+    if getattr(points, "ndim", 1) == 1:
+        return _from_pairs(points)
+    if len(points.shape) != 2 or points.shape[1] != 2:
+        raise ValueError(f"the array has shape {points.shape}, but must have shape (n, 2)")
+    return Columns(_column(points[:, 0]), _column(points[:, 1]))

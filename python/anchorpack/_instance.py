@@ -1,0 +1,86 @@
+"""A box and its points."""
+
+from collections.abc import Iterable
+from fractions import Fraction
+from functools import cached_property
+from itertools import chain
+from typing import Any
+
+from . import _core
+from ._columns import Columns, columns_of
+from ._numbers import Rect, Scale, lengths_in
+
+_PLACING = ("box", "snap", "skip_invalid")
+_CHOOSING = ("x", "y", "id")
+
+
+class Instance:
+    """A box and its points, from read() or generate(), with any options that its file sets."""
+
+    def __init__(self, native: _core.Input, scale: Scale = Scale()) -> None:
+        self._native = native
+        self._scale = scale
+
+    def __len__(self) -> int:
+        return self._native.size()
+
+    def __repr__(self) -> str:
+        return f"<Instance of {len(self)} points in ({', '.join(map(str, self.box))})>"
+
+    @property
+    def box(self) -> Rect:
+        """(x0, y0, x1, y1)."""
+        return self._scale.rect(self._native.box())
+
+    @cached_property
+    def points(self) -> list[tuple[Fraction, Fraction]]:
+        """As they are solved: after snapping and rounding."""
+        texts = map(self._native.point, range(len(self)))
+        return [(self._scale.length(x), self._scale.length(y)) for x, y in texts]
+
+    @cached_property
+    def ids(self) -> list[str | None]:
+        return [self._native.id(point) or None for point in range(len(self))]
+
+    @property
+    def notes(self) -> list[str]:
+        """What a user should know of how the input was taken."""
+        return [self._scale.remark(note) for note in self._native.notes()]
+
+
+def _in_unit_square(scale: Scale, columns: Iterable[list[str]]) -> bool:
+    try:
+        return all(0 <= scale.length(text) <= 1 for column in columns for text in column)
+    except ValueError:
+        return False
+
+
+def _from_columns(columns: Columns, keywords: dict[str, Any], more: list[object]) -> Instance:
+    lists = (column for column in (columns.x, columns.y) if isinstance(column, list))
+    scale = Scale.common_to(chain(lengths_in(keywords), more, *lists))
+    x, y = (
+        list(map(scale.spell, column)) if isinstance(column, list) or scale.factor != 1 else column
+        for column in (columns.x, columns.y)
+    )
+    placing = {name: keywords.get(name) for name in _PLACING}
+    if scale.factor != 1 and placing["box"] is None and _in_unit_square(scale, (x, y)):
+        placing["box"] = (1, 1)  # which the library, seeing scaled points, would not choose
+    with scale.remarking():
+        named = scale.named(placing)
+        native = _core.from_columns(x, y, columns.ids, named, scale.factor != 1, columns.in_degrees)
+    scale.refuse_rounding(native.notes())
+    return Instance(native, scale)
+
+
+def instance_from(points: Any, keywords: dict[str, Any], more: Iterable[object] = ()) -> Instance:
+    """`more` are other lengths that a common denominator must take in."""
+    chosen = Scale().named({name: keywords.get(name) for name in _CHOOSING})
+    if not isinstance(points, Instance):
+        return _from_columns(columns_of(points, chosen), keywords, list(more))
+    if chosen:
+        raise ValueError("x, y and id name columns: give them to read()")
+    placing = points._scale.named({name: keywords.get(name) for name in _PLACING})
+    if not placing:
+        return points
+    with points._scale.remarking():
+        return Instance(_core.in_other_box(points._native, placing), points._scale)

@@ -1,0 +1,47 @@
+"""A result on matplotlib axes, in the input's own coordinates."""
+
+from typing import TYPE_CHECKING, Any
+
+import numpy
+from matplotlib.collections import PolyCollection
+from matplotlib.patches import Rectangle
+
+from ._numbers import Rect
+
+if TYPE_CHECKING:
+    from ._result import Result
+
+
+def _patch(rect: Rect, **style: Any) -> Any:
+    x0, y0, x1, y1 = map(float, rect)
+    return Rectangle((x0, y0), x1 - x0, y1 - y0, **style)
+
+
+def draw(result: "Result", ax: Any) -> Any:
+    if ax is None:
+        from matplotlib import pyplot
+
+        ax = pyplot.gca()
+    colours = [f"#{colour:06x}" for colour in result._native.colours()]
+    corners = result.rectangles()[:, [0, 1, 2, 1, 2, 3, 0, 3]].reshape(-1, 4, 2)
+    fills = [colour + "73" for colour in colours]
+    ax.add_collection(PolyCollection(corners, facecolors=fills, edgecolors="0.25", linewidths=0.5))
+    ax.add_patch(_patch(result.instance.box, fill=False, edgecolor="0.1"))
+    if result.hole and result.pieces:
+        ax.add_patch(_patch(result.hole, color="0.25"))
+
+    points = result._floats(result.instance._native.coordinates(), 2)
+    used = numpy.array([piece.point for piece in result.pieces], dtype=int)
+    dots = {
+        "s": 24 if len(points) <= 200 else 4,
+        "edgecolors": "0.25",
+        "linewidths": 0.6,
+        "zorder": 3,
+    }
+    ax.scatter(*numpy.delete(points, used, axis=0).T, facecolors="white", **dots)
+    ax.scatter(*points[used].T, facecolors=colours, **dots)
+    ax.set_aspect("equal")
+    ax.autoscale_view()
+    if result._problem.get("y_down") and not ax.yaxis_inverted():
+        ax.invert_yaxis()
+    return ax

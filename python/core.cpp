@@ -1,0 +1,230 @@
+// The private extension under the Python package. Exact numbers cross as text; _core.pyi has the
+// types.
+#include <pybind11/pybind11.h>
+#include <pybind11/stl.h>
+
+#include <map>
+
+#include "anchorpack/anchorpack.hpp"
+#include "columns.hpp"
+#include "core/names.hpp"
+#include "core/result_data.hpp"
+#include "draw/palette.hpp"
+#include "io/read/columns.hpp"
+#include "io/settings.hpp"
+#include "io/write/writers.hpp"
+
+namespace py = pybind11;
+
+namespace anchorpack::python {
+namespace {
+
+using Named = std::map<std::string, std::string>;
+using RectText = std::array<std::string, 4>;
+using PieceText = std::tuple<std::size_t, std::string, RectText>;
+using WithoutGil = py::call_guard<py::gil_scoped_release>;
+
+detail::Settings settings_of(const Named& named) {
+  detail::Settings settings;
+  for (const auto& [name, value] : named) settings.set(name, value);
+  return settings;
+}
+
+RectText text_of(const Rect& r) { return {r.x0.str(), r.y0.str(), r.x1.str(), r.y1.str()}; }
+
+std::optional<RectText> text_of(const std::optional<Rect>& r) {
+  if (!r) return {};
+  return text_of(*r);
+}
+
+Input from_columns(const py::object& x, const py::object& y, const std::vector<std::string>& ids,
+                   const Named& named, bool is_scaled, bool in_degrees) {
+  const Column x_column(x);
+  const Column y_column(y);
+  const py::gil_scoped_release released;
+  detail::Draft draft{.read_options = settings_of(named).read_options(),
+                      .in_degrees = in_degrees,
+                      .is_scaled = is_scaled};
+  add_points(x_column, y_column, ids, draft.points());
+  return {detail::make_instance(std::move(draft)), {}};
+}
+
+/// The same points, ids and options, under other settings for the box.
+Input in_other_box(const Input& input, const Named& named) {
+  const Instance& instance = input.instance;
+  detail::Draft draft{.read_options = settings_of(named).read_options({.box = instance.box()}),
+                      .notes = instance.notes(),
+                      .in_degrees = instance.data().in_degrees,
+                      .is_scaled = instance.data().is_scaled};
+  for (std::size_t i = 0; i < instance.size(); ++i) {
+    draft.points().add(instance.point(i), i);
+    draft.points().set_id(instance.id(i));
+  }
+  return {detail::make_instance(std::move(draft)), input.options};
+}
+
+auto choose_columns(const detail::Cells& names, const std::vector<detail::Cells>& rows,
+                    const Named& named) {
+  detail::Draft draft{.read_options = settings_of(named).read_options()};
+  const detail::Columns columns = detail::choose_columns(names, rows, 0, draft);
+  if (columns.wkt) throw InputError("a column of WKT is read from files only: pass its x and y");
+  return std::tuple(columns.x, columns.y, columns.id, draft.in_degrees);
+}
+
+Result solve_until_interrupted(const Input& input, const Named& named) {
+  bool interrupted = false;
+  std::optional<Result> result;
+  {
+    const py::gil_scoped_release released;
+    result = solve(input.instance, settings_of(named).options(input.options),
+                   [&](const Progress& /*progress*/) {
+                     const py::gil_scoped_acquire acquired;
+                     interrupted = PyErr_CheckSignals() != 0;
+                     return !interrupted;
+                   });
+  }
+  if (interrupted) throw py::error_already_set();
+  return *result;
+}
+
+auto verify_pieces(const Input& input, const std::vector<PieceText>& texts, const Named& named) {
+  std::vector<Piece> pieces;
+  for (const auto& [point, name, r] : texts) {
+    const std::optional<Corner> corner = detail::from_name<Corner>(name);
+    if (!corner) throw InputError("a piece's corner must be " + detail::list_of_names<Corner>());
+    pieces.push_back(
+        {point, *corner, {Decimal(r[0]), Decimal(r[1]), Decimal(r[2]), Decimal(r[3])}});
+  }
+  const Verdict verdict = verify(input.instance, pieces, settings_of(named).options(input.options));
+  std::vector<std::string> faults;
+  for (const Fault& fault : verdict.faults) faults.push_back(fault.message);
+  return std::tuple(faults, verdict.area.str(), verdict.notes);
+}
+
+/// "--min-size" becomes "min_size".
+std::string in_python_terms(std::string_view message) {
+  std::string text;
+  bool in_flag = false;
+  for (std::size_t i = 0; i < message.size(); ++i) {
+    if (message.substr(i).starts_with("--") &&
+        (i == 0 || message[i - 1] == ' ' || message[i - 1] == '(')) {
+      in_flag = true;
+      ++i;
+      continue;
+    }
+    in_flag = in_flag && message[i] != ' ';
+    text += in_flag && message[i] == '-' ? '_' : message[i];
+  }
+  return text;
+}
+
+// NOLINTNEXTLINE(performance-unnecessary-value-param): pybind11's signature
+void translate(std::exception_ptr thrown) {
+  try {
+    std::rethrow_exception(thrown);
+  } catch (const OutputError& error) {
+    PyErr_SetString(PyExc_OSError, error.what());
+  } catch (const InternalError& error) {
+    PyErr_SetString(PyExc_RuntimeError, error.what());
+  } catch (const Error& error) {
+    PyErr_SetString(PyExc_ValueError, in_python_terms(error.what()).c_str());
+  }
+}
+
+void bind_input(py::module_& module) {
+  py::class_<Input>(module, "Input")
+      .def("size", [](const Input& in) { return in.instance.size(); })
+      .def("box", [](const Input& in) { return text_of(in.instance.box()); })
+      .def("notes", [](const Input& in) { return in.instance.notes(); })
+      .def("id", [](const Input& in, std::size_t i) { return std::string(in.instance.id(i)); })
+      .def("point",
+           [](const Input& in, std::size_t i) {
+             const Point p = in.instance.point(i);
+             return std::pair(p.x.str(), p.y.str());
+           })
+      .def("coordinates", [](const Input& in) {
+        std::vector<double> values;
+        for (std::size_t i = 0; i < in.instance.size(); ++i) {
+          const Point p = in.instance.point(i);
+          values.insert(values.end(), {p.x.to_double(), p.y.to_double()});
+        }
+        return py::bytes(reinterpret_cast<const char*>(values.data()),
+                         values.size() * sizeof(double));
+      });
+  module.def("from_columns", from_columns);
+  module.def("in_other_box", in_other_box, WithoutGil());
+  module.def("choose_columns", choose_columns);
+  module.def(
+      "read",
+      [](const std::string& path, const Named& named) {
+        return read(path, settings_of(named).read_options());
+      },
+      WithoutGil());
+  module.def(
+      "generate",
+      [](const Named& named) {
+        return Input{generate(settings_of(named).generate_options()), {}};
+      },
+      WithoutGil());
+}
+
+void bind_result(py::module_& module) {
+  py::class_<Result>(module, "Result")
+      .def("status", [](const Result& r) { return detail::name_of(r.status()); })
+      .def("area", [](const Result& r) { return r.area().str(); })
+      .def("upper_bound", [](const Result& r) { return r.upper_bound().str(); })
+      .def("coverage", &Result::coverage)
+      .def("method", &Result::method)
+      .def("rule", &Result::rule)
+      .def("hole", [](const Result& r) { return text_of(r.hole()); })
+      .def("separating_line", [](const Result& r) { return text_of(r.separating_line()); })
+      .def("conflict", &Result::conflict)
+      .def("notes", &Result::notes)
+      .def("piece_count", &Result::piece_count)
+      .def("piece",
+           [](const Result& r, std::size_t i) {
+             const Piece piece = r.piece(i);
+             return PieceText{piece.point, detail::name_of(piece.corner), text_of(piece.rect)};
+           })
+      .def("rectangles",
+           [](const Result& r) {
+             std::vector<double> values;
+             for (std::size_t i = 0; i < r.piece_count(); ++i) {
+               const Rect rect = r.piece(i).rect;
+               values.insert(values.end(), {rect.x0.to_double(), rect.y0.to_double(),
+                                            rect.x1.to_double(), rect.y1.to_double()});
+             }
+             return py::bytes(reinterpret_cast<const char*>(values.data()),
+                              values.size() * sizeof(double));
+           })
+      .def("colours", [](const Result& r) { return detail::colour_pieces(r.data().pieces); })
+      .def(
+          "text",
+          [](const Result& r, const std::string& format, const Named& named) {
+            detail::Sink out;
+            detail::write_result(out, r, detail::parse_format("format", format),
+                                 settings_of(named).write_options());
+            return out.text();
+          },
+          WithoutGil())
+      .def(
+          "save",
+          [](const Result& r, const std::string& path, const Named& named) {
+            save(path, r, settings_of(named).write_options());
+          },
+          WithoutGil());
+  module.def("solve", solve_until_interrupted);
+  module.def("verify", verify_pieces, WithoutGil());
+  module.def("format_of_path",
+             [](const std::string& path) { return detail::name_of(detail::format_of_path(path)); });
+}
+
+}  // namespace
+}  // namespace anchorpack::python
+
+PYBIND11_MODULE(_core, module) {
+  py::register_local_exception_translator(anchorpack::python::translate);
+  module.def("version", anchorpack::version);
+  anchorpack::python::bind_input(module);
+  anchorpack::python::bind_result(module);
+}
