@@ -1,0 +1,31 @@
+// One script is both the page and its worker.
+import { canvas, say } from "./dom";
+import { Engine } from "./engine";
+import { connectExports } from "./exports";
+import { openingExample } from "./gallery";
+import { Gestures } from "./gestures";
+import { connectImports } from "./imports";
+import { listenToKeys } from "./keys";
+import { connectPanel } from "./panel";
+import { Search, serveSearch } from "./search";
+import { Stage } from "./stage";
+import { Store } from "./store";
+
+async function startPage(script: string): Promise<void> {
+  const engine = await Engine.load();
+  const store = new Store(engine, new Search(script), openingExample(engine));
+  const stage = new Stage(canvas("canvas"), store);
+  new Gestures(stage).listen();
+  listenToKeys(stage);
+  connectPanel(stage);
+  connectImports(stage);
+  connectExports(store);
+}
+
+if (typeof document === "undefined") {
+  serveSearch();
+} else {
+  startPage(document.currentScript?.textContent ?? "").catch((error: unknown) =>
+    say("error", `The page could not start: ${String(error)}`),
+  );
+}
