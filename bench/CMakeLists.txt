@@ -1,5 +1,3 @@
-find_package(fmt REQUIRED)
-
 add_executable(baselines baselines.cpp ../tests/oracles/paper.cpp)
 anchorpack_own_target(baselines)
 target_include_directories(baselines PRIVATE ../include ../tests)

@@ -40,7 +40,9 @@ def solve_time(bench: Bench, path: Path, *flags: Argument, repeats: int = REPEAT
     return done.seconds
 
 
-def against_paper(bench: Bench, method: str, n: int, sides: str, height: int) -> tuple[float, float]:
+def against_paper(
+    bench: Bench, method: str, n: int, sides: str, height: int
+) -> tuple[float, float]:
     """Our time and the paper's on one file, after checking that the areas agree."""
     box = ("--box", f"{WHOLE},{height}")
     path = bench.generate("-n", n, "--decimals", 0, "--sides", sides, *box, suffix=".csv")
@@ -61,9 +63,9 @@ def within(work: str, baseline: str, ours: float, theirs: float) -> list[str]:
 def speed(bench: Bench) -> Table:
     table = Table(
         "Speed",
-        f"Uniform points with 17 digits in a CSV file, the fastest of {REPEATS} runs or more, on all "
-        "cores. The baselines use one. The plain program reads doubles with `from_chars`, calls "
-        "`std::sort` and scans once. The paper's methods are those of `tests/oracles`, run once.",
+        f"Uniform points with 17 digits in a CSV file, the fastest of {REPEATS} runs or more, on "
+        "all cores. The baselines use one. The plain program reads doubles with `from_chars`, "
+        "calls `std::sort` and scans once. The paper's methods are in `tests/oracles`.",
         ["Work", "anchorpack", "Baseline", "Its time", "Ratio"],
     )
     big = rectangles_file(bench, 10**7)
@@ -97,7 +99,9 @@ def speed(bench: Bench) -> Table:
             *against_paper(bench, "quartic", 400, "bottom,top", WHOLE),
         ),
         within("The same with 10^6 points", "as many on one side", *opposite(10**6, "1,1")),
-        within("10^5 points in the middle three fifths", "likewise", *opposite(10**5, "0.2,0,0.8,1")),
+        within(
+            "10^5 points in the middle three fifths", "likewise", *opposite(10**5, "0.2,0,0.8,1")
+        ),
     ]
     start_up = solve_time(bench, rectangles_file(bench, 4), repeats=30)
     table.after = f"A run on four points takes {seconds(start_up)}."
@@ -117,14 +121,18 @@ def scaling(bench: Bench) -> Table:
         ("Squares on one side", timeline_file, SQUARES + TIMELINE),
     ]:
         curve = curves[name] = {n: solve_time(bench, make(bench, n), *flags) for n in SIZES}
-        small, large = (bench.peak_bytes(bench.program, "solve", make(bench, n), *flags) for n in SIZES[-2:])
+        small, large = (
+            bench.peak_bytes(bench.program, "solve", make(bench, n), *flags) for n in SIZES[-2:]
+        )
         growth = curve[10**7] / curve[10**6]
         table.rows.append([name, times(growth), times(large / small), f"{large / 10**7:.0f}"])
     curves["Squares on opposite sides"] = {
-        n: solve_time(bench, sides_file(bench, n, "bottom,top"), *SQUARES, repeats=2) for n in SIZES[:-1]
+        n: solve_time(bench, sides_file(bench, n, "bottom,top"), *SQUARES, repeats=2)
+        for n in SIZES[:-1]
     }
     curves["The paper, one side"] = {
-        n: against_paper(bench, "quadratic", n, "bottom", WHOLE // 1000)[1] for n in (100, 1000, 10_000, 30_000)
+        n: against_paper(bench, "quadratic", n, "bottom", WHOLE // 1000)[1]
+        for n in (100, 1000, 10_000, 30_000)
     }
     curves["The paper, opposite sides"] = {
         n: against_paper(bench, "quartic", n, "bottom,top", WHOLE)[1] for n in (100, 200)
@@ -192,7 +200,9 @@ def spellings(bench: Bench) -> Table:
         path.write_bytes(respelled.encode())
         timings[name] = solve_time(bench, path)
     piped = 'cat "$1" | "$0" solve'
-    timings["through a pipe"] = run("sh", "-c", piped, bench.program, plain, repeats=REPEATS).seconds
+    timings["through a pipe"] = run(
+        "sh", "-c", piped, bench.program, plain, repeats=REPEATS
+    ).seconds
     table.rows = [[name, seconds(value), times(value / base)] for name, value in timings.items()]
     return table
 
@@ -200,7 +210,9 @@ def spellings(bench: Bench) -> Table:
 def batch(bench: Bench) -> Table:
     count = 10**6
     path = bench.generate("-n", 8, "--count", count, suffix=".jsonl")
-    one, two = (run(bench.program, "batch", path, "--format", "csv", "--threads", k) for k in (1, 2))
+    one, two = (
+        run(bench.program, "batch", path, "--format", "csv", "--threads", k) for k in (1, 2)
+    )
     statuses = [row["status"] for row in csv.DictReader(io.StringIO(two.output))]
     if one.output != two.output or statuses != ["optimal"] * count:
         raise RuntimeError("the batch's results are incomplete or depend on the threads")
@@ -208,7 +220,10 @@ def batch(bench: Bench) -> Table:
         "Batch",
         "`anchorpack batch --format csv` on 10^6 rectangle instances of 8 points.",
         ["Threads", "Instances a second", "Against one thread"],
-        [[str(k), f"{count / done.seconds:,.0f}", f"{one.seconds / done.seconds:.2f}x"] for k, done in [(1, one), (2, two)]],
+        [
+            [str(k), f"{count / done.seconds:,.0f}", f"{one.seconds / done.seconds:.2f}x"]
+            for k, done in [(1, one), (2, two)]
+        ],
     )
 
 

@@ -18,3 +18,19 @@ function(anchorpack_own_target target)
     target_link_options(${target} PRIVATE -fsanitize=${ANCHORPACK_SANITIZE})
   endif()
 endfunction()
+
+# Compiles a target's sources one folder at a time. Most of a small file's cost is its headers, so
+# this is several times faster, for the compiler and for clang-tidy. The price is that files of one
+# folder cannot reuse a private name.
+function(anchorpack_compile_by_folder target)
+  get_target_property(sources ${target} SOURCES)
+  foreach(source IN LISTS sources)
+    cmake_path(ABSOLUTE_PATH source)
+    cmake_path(GET source PARENT_PATH folder)
+    cmake_path(RELATIVE_PATH folder BASE_DIRECTORY ${PROJECT_SOURCE_DIR})
+    string(MAKE_C_IDENTIFIER ${folder} group)
+    # Clang's analyser looks into included sources only if the includer's name has this word.
+    set_source_files_properties(${source} PROPERTIES UNITY_GROUP UnifiedSource_${group})
+  endforeach()
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ${ANCHORPACK_UNITY} UNITY_BUILD_MODE GROUP)
+endfunction()

@@ -1,4 +1,3 @@
-find_package(fmt REQUIRED)
 find_package(GTest REQUIRED)
 find_package(rapidcheck REQUIRED)
 
@@ -26,4 +25,5 @@ foreach(source IN LISTS tests)
     set_tests_properties(${folder} PROPERTIES ENVIRONMENT RC_PARAMS=seed=1)
   endif()
   target_sources(${target} PRIVATE ${source})
+  anchorpack_compile_by_folder(${target})
 endforeach()

@@ -1,0 +1,95 @@
+# Short names for the usual CMake calls. Each target but the plain build installs what it needs.
+
+BUILD ?= build
+JOBS ?= $(shell getconf _NPROCESSORS_ONLN)
+CMAKE_FLAGS ?=
+# Debian's own Python, as another on the PATH does not see Debian's modules.
+PYTHON ?= $(firstword $(wildcard /usr/bin/python3) python3)
+PYTEST = $(PYTHON) -m pytest -q --program $(BUILD)/anchorpack
+MAKEFLAGS += --no-print-directory
+
+# $(call cmake_build,folder,options,targets)
+cmake_build = cmake -S . -B $(1) $(2) $(CMAKE_FLAGS) --log-level=WARNING \
+	&& cmake --build $(1) -j $(JOBS) $(if $(3),--target $(3))
+
+.PHONY: all run test test-sanitizers test-figures test-install test-web lint format fuzz \
+	bench bench-long bench-page package web clean
+
+all:
+	$(call cmake_build,$(BUILD),,anchorpack_cli)
+
+run:
+	@scripts/need build
+	$(MAKE) all
+	$(BUILD)/anchorpack solve examples/pinwheel.csv --labels -o $(BUILD)/pinwheel.svg
+	@echo "The picture is in $(BUILD)/pinwheel.svg"
+
+test:
+	@scripts/need build test
+	$(call cmake_build,$(BUILD),-DANCHORPACK_BUILD_TESTS=ON)
+	ctest --test-dir $(BUILD) -j $(JOBS) --output-on-failure
+	$(PYTEST) tests/command
+
+# The address build leaves Highway out, so that the portable path is tested too.
+SANITIZED = -DANCHORPACK_BUILD_TESTS=ON -DCMAKE_BUILD_TYPE=None -DCMAKE_CXX_FLAGS="-O1 -g1"
+test-sanitizers:
+	@scripts/need build test
+	$(call cmake_build,$(BUILD)/asan,$(SANITIZED) -DANCHORPACK_SANITIZE=address$(,)undefined -DANCHORPACK_USE_HIGHWAY=OFF)
+	ctest --test-dir $(BUILD)/asan -j $(JOBS) --output-on-failure
+	$(PYTEST) --program $(BUILD)/asan/anchorpack tests/command
+	$(call cmake_build,$(BUILD)/tsan,$(SANITIZED) -DANCHORPACK_SANITIZE=thread,anchorpack_cli)
+	$(PYTEST) --program $(BUILD)/tsan/anchorpack tests/command/test_threads.py
+, := ,
+
+test-figures:
+	@scripts/need build figures
+	$(MAKE) all
+	$(PYTEST) tests/consumers
+
+test-install:
+	@scripts/need build python package
+	$(MAKE) all
+	$(PYTEST) tests/install
+
+lint:
+	@scripts/need build test lint
+	cmake -S . -B $(BUILD)/lint --log-level=WARNING -DANCHORPACK_BUILD_TESTS=ON -DANCHORPACK_BUILD_BENCH=ON \
+		-DANCHORPACK_BUILD_PYTHON=ON -DPython_EXECUTABLE=$(PYTHON)
+	PYTHON=$(PYTHON) JOBS=$(JOBS) scripts/lint $(BUILD)/lint
+
+format:
+	git ls-files '*.cpp' '*.hpp' | xargs clang-format -i
+
+FUZZ_SECONDS ?= 300
+fuzz:
+	@scripts/need build fuzz
+	$(call cmake_build,$(BUILD)/fuzz,-DCMAKE_CXX_COMPILER=clang++ -DANCHORPACK_BUILD_FUZZER=ON -DCMAKE_BUILD_TYPE=None \
+		-DCMAKE_CXX_FLAGS="-O1 -g" -DANCHORPACK_SANITIZE=fuzzer-no-link$(,)address$(,)undefined,fuzz_readers)
+	mkdir -p $(BUILD)/fuzz/corpus
+	$(BUILD)/fuzz/fuzz_readers $(BUILD)/fuzz/corpus tests/inputs -dict=tests/fuzz/readers.dict \
+		-max_len=1024 -max_total_time=$(FUZZ_SECONDS) -artifact_prefix=$(BUILD)/fuzz/
+
+bench bench-long:
+	@scripts/need build bench
+	$(call cmake_build,$(BUILD),-DANCHORPACK_BUILD_BENCH=ON,anchorpack_cli baselines ordered_rectangles)
+	$(PYTHON) bench/run.py --build $(BUILD) $(if $(findstring long,$@),--long) $(SUITES)
+
+bench-page:
+	$(PYTHON) bench/run.py --build $(BUILD) --page docs/benchmarks.md
+
+package:
+	@scripts/need build package
+	$(MAKE) all
+	cpack --config $(BUILD)/CPackConfig.cmake -B $(BUILD)/packages
+
+web:
+	@scripts/need build web
+	JOBS=$(JOBS) web/build.sh $(BUILD)
+
+test-web:
+	@scripts/need browser
+	$(MAKE) all web
+	cd web && npm run --silent check && ANCHORPACK_BUILD=$(abspath $(BUILD)) npm test
+
+clean:
+	rm -rf $(BUILD)
