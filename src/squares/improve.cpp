@@ -48,7 +48,7 @@ void Improver::move(double tolerance) {
     const auto loss = static_cast<double>(before - board_.area());
     if (loss <= tolerance * static_cast<double>(squared(square.side))) return;
   }
-  for (auto old = replaced_.rbegin(); old != replaced_.rend(); ++old) board_.put(*old);
+  for (; !replaced_.empty(); replaced_.pop_back()) board_.put(replaced_.back());
 }
 
 /// As large as the points allow, or as some of the squares do. No side if there is no room.

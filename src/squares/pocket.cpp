@@ -224,9 +224,9 @@ std::vector<Pocket> split(const Pocket& pocket, Effort& effort) {
     members.clear();
     if (effort.stopped()) return {pocket};
     meet(first);
-    for (std::size_t next = 0; next < members.size(); ++next) {
+    for (std::size_t next = 0; next < members.size();) {
       if (effort.stopped()) return {pocket};
-      const Index i = members[next];
+      const Index i = members[next++];
       if (i > 0 && pocket[i - 1].point == pocket[i].point) meet(i - 1);
       if (i + 1 < pocket.size() && pocket[i + 1].point == pocket[i].point) meet(i + 1);
       unseen.for_each(pocket[i].largest(), meet);

@@ -76,9 +76,9 @@ std::optional<Packing> round_shares(const Problem& problem, const Pocket& pocket
 Candidate most_doubtful(const Pocket& pocket, const std::vector<Share>& shares) {
   Chooser chooser;
   auto share = shares.rbegin();
-  const std::vector<Run> runs = runs_of(pocket);
-  for (auto run = runs.rbegin(); run != runs.rend(); ++run) {
-    for (Index i = run->end; i-- > run->begin;) {
+  for (std::vector<Run> runs = runs_of(pocket); !runs.empty(); runs.pop_back()) {
+    const Run run = runs.back();
+    for (Index i = run.end; i-- > run.begin;) {
       const Candidate& c = pocket[i];
       Coord above = c.high;
       double amount = 0;  // Of the sides from `above` on.
@@ -92,7 +92,7 @@ Candidate most_doubtful(const Pocket& pocket, const std::vector<Share>& shares) 
         above = share->side;
         amount += share->amount;
       }
-      if (c.required && run->end - run->begin == 1) {
+      if (c.required && run.end - run.begin == 1) {
         consider_down_to(c.low);
       } else {
         chooser.consider(c, c.low - 1, above, amount, squared(above));

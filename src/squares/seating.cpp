@@ -16,12 +16,10 @@ class Seating {
   Seating(Board& board, Effort& effort) : board_(board), effort_(effort), side_(board.min_side()) {}
 
   bool seat_alone(Index point) {
-    for (const Corner corner : kCorners) {
-      if (board_.room(point, corner, side_) < side_) continue;
-      board_.put({point, corner, side_});
-      return true;
-    }
-    return false;
+    const auto fits = [&](Corner corner) { return board_.room(point, corner, side_) == side_; };
+    const auto* const corner = std::find_if(kCorners.begin(), kCorners.end(), fits);
+    if (corner != kCorners.end()) board_.put({point, *corner, side_});
+    return corner != kCorners.end();
   }
 
   /// `point` and the seated points nearest to it, `count` in all if there are so many.

@@ -216,7 +216,7 @@ std::optional<Estimate> sweep_strip(const Pocket& pocket, Effort& effort) {
   if (pocket.size() > kMaxCandidates) return {};
   const std::optional<Timeline> timeline = timeline_of(pocket);
   if (!timeline || timeline->slots[0] > kMaxStates / timeline->slots[1]) return {};
-  if (plain_bound(pocket) < std::numeric_limits<std::int64_t>::max() / (4 * kHeadroom)) {
+  if (plain_bound(pocket) * kHeadroom < std::numeric_limits<std::int64_t>::max() / 4) {
     return StripSweep<std::int64_t>(pocket, *timeline, effort).run();
   }
   return StripSweep<Area>(pocket, *timeline, effort).run();
