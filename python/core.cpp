@@ -118,10 +118,9 @@ std::string in_python_terms(std::string_view message) {
   return text;
 }
 
-// NOLINTNEXTLINE(performance-unnecessary-value-param): pybind11's signature
 void translate(std::exception_ptr thrown) {
   try {
-    std::rethrow_exception(thrown);
+    std::rethrow_exception(std::move(thrown));
   } catch (const OutputError& error) {
     PyErr_SetString(PyExc_OSError, error.what());
   } catch (const InternalError& error) {
@@ -196,6 +195,15 @@ void bind_result(py::module_& module) {
              }
              return py::bytes(reinterpret_cast<const char*>(values.data()),
                               values.size() * sizeof(double));
+           })
+      .def("options",
+           [](const Result& r) {
+             const Options& o = r.options();
+             const auto text = [](const std::optional<Decimal>& size) {
+               return size ? std::optional(size->str()) : std::nullopt;
+             };
+             return std::tuple(detail::name_of(o.shape), detail::name_of(o.corner),
+                               text(o.min_size), text(o.max_size), o.every_point, o.y_down);
            })
       .def("colours", [](const Result& r) { return detail::colour_pieces(r.data().pieces); })
       .def(

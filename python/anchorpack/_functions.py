@@ -69,7 +69,7 @@ def solve(
     with scale.remarking():
         native = _core.solve(instance._native, named)
     scale.refuse_rounding(native.notes())
-    return Result(native, instance, problem)
+    return Result(native, instance)
 
 
 @dataclass(frozen=True)
@@ -117,7 +117,7 @@ def verify(
     """
     keywords = dict(locals())
     if isinstance(packing, Result):
-        recorded = packing._problem | {"box": packing.instance.box}
+        recorded = packing._problem()
         keywords |= {name: value for name, value in recorded.items() if keywords[name] is None}
         packing = packing.pieces
     pieces = [_piece_from(number, value) for number, value in enumerate(packing)]

@@ -42,6 +42,6 @@ def draw(result: "Result", ax: Any) -> Any:
     ax.scatter(*points[used].T, facecolors=colours, **dots)
     ax.set_aspect("equal")
     ax.autoscale_view()
-    if result._problem.get("y_down") and not ax.yaxis_inverted():
+    if result._problem()["y_down"] and not ax.yaxis_inverted():
         ax.invert_yaxis()
     return ax

@@ -30,10 +30,9 @@ class Piece:
 class Result:
     """What solve() returns. Every number is exact but `coverage`."""
 
-    def __init__(self, native: _core.Result, instance: Instance, problem: dict[str, Any]) -> None:
+    def __init__(self, native: _core.Result, instance: Instance) -> None:
         self._native = native
         self._scale = instance._scale
-        self._problem = problem
         self.instance = instance
         #: "optimal" (proved), "feasible", "infeasible" (proved) or "unknown".
         self.status = native.status()
@@ -52,6 +51,19 @@ class Result:
         #: If infeasible: points that cannot all have a square, where a few are the cause.
         self.conflict = native.conflict()
         self.notes = [self._scale.remark(note) for note in native.notes()]
+
+    def _problem(self) -> dict[str, Any]:
+        """The keywords that pose the problem that was solved."""
+        shape, corner, least, most, every_point, y_down = self._native.options()
+        return {
+            "box": self.instance.box,
+            "shape": shape,
+            "corner": corner,
+            "min_size": least and self._scale.length(least),
+            "max_size": most and self._scale.length(most),
+            "every_point": every_point,
+            "y_down": y_down,
+        }
 
     def _optional_rect(self, texts: list[str] | None) -> Rect | None:
         return None if texts is None else self._scale.rect(texts)

@@ -108,6 +108,7 @@ def test_read_keeps_the_files_options_and_keywords_win(root):
     instance = anchorpack.read(root / "examples/six-points.json")
     assert (len(instance), instance.points[0]) == (6, (8, 0))
     assert anchorpack.solve(instance).area == 8736
+    assert not anchorpack.verify(instance.points, anchorpack.solve(instance), max_size=50)
     assert anchorpack.solve(instance, shape="rectangle").method == "boundary-rectangles"
     assert anchorpack.solve(instance, box=(64, 100)).instance.box == (0, 0, 64, 100)
     with pytest.raises(FileNotFoundError):

@@ -38,7 +38,7 @@ export function explanation(view: View): string {
   }
   const sentences = [
     RULES[view.rule] ?? METHODS[view.method],
-    view.hole && `The hole is ${view.holeText}.`,
+    view.hole && `The hole is ${view.holeText.replace("x", "×").replaceAll(", ", ",\u00a0")}.`,
     view.line && `The dashed line, ${view.lineText}, parts the squares of the two sides.`,
     view.status === "feasible" && `No packing has an area above ${view.upperBound}.`,
   ];

@@ -16,6 +16,8 @@ export class Painter {
   private readonly pen: CanvasRenderingContext2D;
   private readonly style: CSSStyleDeclaration;
 
+  private fill = "";
+
   constructor(
     private readonly canvas: HTMLCanvasElement,
     private readonly camera: Camera,
@@ -30,6 +32,7 @@ export class Painter {
   paint(): void {
     const { view } = this.store;
     const box: Rect = [0, 0, ...view.size];
+    this.fill = this.colour("fill");
     this.clear();
     this.rectangle(box, this.colour("paper"));
     for (const piece of view.pieces) this.piece(piece);
@@ -108,7 +111,7 @@ export class Painter {
 
   /** With a stroke from its point into it. */
   private piece({ point, rect, colour }: Piece): void {
-    this.rectangle(rect, colour + (point === this.store.selected ? "b8" : "70"), colour);
+    this.rectangle(rect, colour + (point === this.store.selected ? "ec" : this.fill), colour);
     const reach = Math.min(
       0.45 * this.camera.scale * Math.min(rect[2] - rect[0], rect[3] - rect[1]),
       26,
