@@ -38,7 +38,8 @@ class Envelope {
   };
 
   static bool beats(const Line& newer, const Line& older, Coord x) {
-    return newer.lift - older.lift > Area{2 * x} * (newer.position - older.position);
+    const Coord twice = 2 * x;
+    return newer.lift - older.lift > Area{twice} * (newer.position - older.position);
   }
 
   /// Whether b lies above the segment from a to c.

@@ -22,11 +22,13 @@ class TableMaker {
     const bool has_ids = random_.below(2) == 0;
     std::string text = has_ids ? "id" + delimiter + "x" + delimiter + "y" + line_end : "";
     for (Coord rows = random_.between(1, 30); rows > 0; --rows) {
-      if (is_odd()) text += pick({"", "# remark", "#1,2", delimiter, "---", "stray"}) + line_end;
+      if (is_odd())
+        text.append(pick({"", "# remark", "#1,2", delimiter, "---", "stray"})).append(line_end);
       if (has_ids) text += id() + delimiter;
       text += number() + delimiter;
       text += number();
-      text += (is_odd() ? pick({delimiter, " ", delimiter + "7", " # remark"}) : "") + line_end;
+      if (is_odd()) text += pick({delimiter, " ", delimiter + "7", " # remark"});
+      text += line_end;
     }
     return text;
   }
@@ -54,7 +56,7 @@ class TableMaker {
 
   std::string id() {
     if (!is_odd()) return "p" + digits(3);
-    return pick({"\"two\nlines\"", "\"say \"\"hi\"\"\"", "\" a,b \"", "#9", "caf\xe9", "", "a b",
+    return pick({"\"two\nlines\"", R"("say ""hi""")", "\" a,b \"", "#9", "caf\xe9", "", "a b",
                  "\"open", "%"});
   }
 

@@ -236,7 +236,7 @@ void read_object(Json object, Draft& draft) {
   } else {
     throw draft.error(object.line(), object.find("pieces")
                                          ? "this is a result, not an instance: it has no \"points\""
-                                         : "this object has no \"points\", and no \"x\" and \"y\"");
+                                         : R"(this object has no "points", and no "x" and "y")");
   }
 }
 

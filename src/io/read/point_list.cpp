@@ -104,22 +104,26 @@ void PointList::extend(std::optional<Rect>& bounds) const {
     std::int64_t digits;
     std::size_t point;
   };
-  for (std::size_t axis = 0; axis < 2; ++axis) {
-    std::array<std::array<Extreme, 2>, 256> extremes;  // set where `seen` says so
-    std::array<bool, 256> seen{};
-    for (std::size_t i = 0; i < size(); ++i) {
+  constexpr std::size_t kExponents = 256;
+  std::array<std::array<Extreme, 2>, 2 * kExponents> extremes;  // set where `seen` says so
+  std::array<bool, 2 * kExponents> seen{};
+  for (std::size_t i = 0; i < size(); ++i) {
+    for (std::size_t axis = 0; axis < 2; ++axis) {
       const Extreme here{digits_[i][axis], i};
-      const auto kind = static_cast<std::uint8_t>(exponents_[i][axis]);
+      const std::size_t kind = axis * kExponents + static_cast<std::uint8_t>(exponents_[i][axis]);
       auto& [least, most] = extremes[kind];
-      if (kind == kLong) take(i);
-      if (!std::exchange(seen[kind], true)) least = most = here;
+      if (exponents_[i][axis] == kLong) take(i);
+      if (!seen[kind]) {
+        seen[kind] = true;
+        least = most = here;
+      }
       if (here.digits < least.digits) least = here;
       if (here.digits > most.digits) most = here;
     }
-    for (std::size_t kind = 0; kind < seen.size(); ++kind) {
-      if (!seen[kind]) continue;
-      for (const Extreme& extreme : extremes[kind]) take(extreme.point);
-    }
+  }
+  for (std::size_t kind = 0; kind < seen.size(); ++kind) {
+    if (!seen[kind]) continue;
+    for (const Extreme& extreme : extremes[kind]) take(extreme.point);
   }
 }
 

@@ -86,7 +86,7 @@ std::string csv_cell(std::string_view text) {
   const bool is_number = scan_decimal(text).outcome == ScannedDecimal::Outcome::exact;
   const bool is_formula =
       !content.empty() && (is_one_of(content.front(), "=+-@") || is_one_of(text.front(), "\t\r"));
-  const std::string cell = (is_formula && !is_number ? "'" : "") + std::string(text);
+  std::string cell = (is_formula && !is_number ? "'" : "") + std::string(text);
   if (cell.find_first_of(",;\"\t\r\n") == std::string::npos && content.size() == text.size())
     return cell;
   return '"' + replaced(cell, [](char32_t c) -> std::string { return c == '"' ? "\"\"" : ""; }) +
