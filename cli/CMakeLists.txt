@@ -7,4 +7,4 @@ anchorpack_own_target(anchorpack_cli)
 anchorpack_compile_by_folder(anchorpack_cli)
 target_link_libraries(anchorpack_cli PRIVATE anchorpack CLI11::CLI11 fmt::fmt)
 # It runs once, and the optimiser would double the longest compile of the project.
-set_source_files_properties(arguments.cpp PROPERTIES COMPILE_OPTIONS -O0 SKIP_UNITY_BUILD_INCLUSION ON)
+set_source_files_properties(arguments.cpp PROPERTIES COMPILE_OPTIONS -O1 SKIP_UNITY_BUILD_INCLUSION ON)

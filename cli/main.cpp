@@ -2,6 +2,10 @@
 #include <csignal>
 #include <new>
 
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
 #include "anchorpack/error.hpp"
 #include "commands.hpp"
 #include "io/write/file.hpp"
@@ -39,5 +43,10 @@ int main(int argc, char** argv) {
   // As errors rather than signals, these leave no file half written.
   std::signal(SIGPIPE, SIG_IGN);
   std::signal(SIGXFSZ, SIG_IGN);
+#ifdef __GLIBC__
+  // Page faults are much of a short run, so blocks below a huge page are kept for reuse.
+  mallopt(M_MMAP_THRESHOLD, 2 << 20);
+  mallopt(M_TRIM_THRESHOLD, 16 << 20);
+#endif
   return static_cast<int>(anchorpack::cli::run(argc, argv));
 }

@@ -30,7 +30,8 @@ target_include_directories(anchorpack_header_libraries SYSTEM INTERFACE ${RAPIDX
 
 if(ANCHORPACK_USE_HIGHWAY)
   find_package(hwy QUIET)
-  if(hwy_FOUND)
-    set(ANCHORPACK_HAVE_HIGHWAY ON)
+  if(hwy_FOUND AND hwy_VERSION MATCHES "^1\\.")
+    get_target_property(kind hwy::hwy_contrib TYPE)
+    string(COMPARE EQUAL ${kind} SHARED_LIBRARY ANCHORPACK_HAVE_HIGHWAY)
   endif()
 endif()

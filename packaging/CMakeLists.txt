@@ -30,11 +30,12 @@ if(PROJECT_IS_TOP_LEVEL)
   set(CPACK_STRIP_FILES ON)
   set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
   set(CPACK_DEBIAN_PACKAGE_SECTION math)
-  # The command's libraries are found from the binary. These are for linking the static library.
+  # The command's libraries are found from the binary. Linking the static library takes fmt's
+  # headers' package, and Highway is loaded at run time.
   set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
   set(CPACK_DEBIAN_PACKAGE_DEPENDS libfmt-dev)
   if(ANCHORPACK_HAVE_HIGHWAY)
-    string(APPEND CPACK_DEBIAN_PACKAGE_DEPENDS ", libhwy-dev")
+    string(APPEND CPACK_DEBIAN_PACKAGE_DEPENDS ", libhwy1")
   endif()
   include(CPack)
 endif()

@@ -17,18 +17,18 @@ enum class BoxSource : std::uint8_t { given, file, unit_square, bounding_box };
 
 /// The points' ids, end to end in one string. They are valid UTF-8.
 struct Ids {
-  std::string text;
-  std::vector<std::size_t> ends;  ///< Empty, or one for each point.
+  BigVector<char> text;
+  BigVector<std::size_t> ends;  ///< Empty, or one for each point.
 
   bool empty() const { return ends.empty(); }
   void push_back(std::string_view id) {
-    text += id;
+    text.insert(text.end(), id.begin(), id.end());
     ends.push_back(text.size());
   }
   std::string_view operator[](std::size_t point) const {
     if (empty()) return {};
     const std::size_t begin = point == 0 ? 0 : ends[point - 1];
-    return std::string_view(text).substr(begin, ends[point] - begin);
+    return {text.data() + begin, ends[point] - begin};
   }
 };
 

@@ -139,6 +139,9 @@ class Builder {
       return std::any_of(draft_.parts.begin(), draft_.parts.end(), std::mem_fn(test));
     };
     if (!any_part(&PointList::has_ids)) return;
+    std::size_t bytes = 0;
+    for (const PointList& part : draft_.parts) bytes += part.id_bytes();
+    data_.ids.text.reserve(bytes);
     data_.ids.ends.reserve(data_.points.size());
     for (std::size_t part = 0; part < draft_.parts.size(); ++part) {
       auto outside = changes_[part].all_outside.begin();

@@ -47,7 +47,11 @@ bool PointList::add(std::string_view x, std::string_view y, std::size_t line, ch
 
 void PointList::set_id(std::string_view id) {
   if (id.empty()) return;
-  ids_.ends.resize(size() - 1, ids_.text.size());
+  if (ids_.empty()) {
+    ids_.ends.reserve(digits_.size());
+    ids_.text.reserve(digits_.size() * 16);
+  }
+  while (ids_.ends.size() + 1 < size()) ids_.push_back("");
   if (is_utf8(id)) {
     ids_.push_back(id);
   } else {

@@ -65,6 +65,7 @@ class PointList {
   std::size_t line(std::size_t i) const;
   bool has_ids() const { return !ids_.empty(); }
   std::string_view id(std::size_t i) const { return i < ids_.ends.size() ? ids_[i] : ""; }
+  std::size_t id_bytes() const { return ids_.text.size(); }
   bool has_windows_ids() const { return has_windows_ids_; }
 
   /// For each rejected row, the points before it.
