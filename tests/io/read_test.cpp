@@ -45,7 +45,7 @@ TEST(Read, EveryFormGivesTheSameFourPoints) {
         EXPECT_EQ(points_of(read(file.path(), {.box = Rect{0, 0, 12, 12}}).instance), expected));
     ++files;
   }
-  EXPECT_GE(files, 37);
+  EXPECT_GE(files, 39);
 }
 
 TEST(Read, KeepsIdsInEveryEncoding) {
@@ -78,6 +78,8 @@ TEST(Read, ErrorsNameTheLineAndTheValue) {
            {"id,x,y\n\"a,1,2\n\"b\",3,4\n", "line 2: the quote that opens"},
            {"3\n1 2\n3 4\n", "line 1: the file declares 3 points, but has 2"},
            {"1e999,2\n", "line 1: x is '1e999', which is out of range"},
+           {"0,6.5 5,0\n", "line 1: text stands between the numbers"},
+           {R"({"points": [], "points": [[1, 0]]})", "the key 'points' is there twice"},
            {"hello\n", "line 1: 'hello' is not a point"},
            {"(1, 2) (3)\n", "line 1: '3' is not a pair"},
            {"[(1, 2),\n oops, (3, 4)]", "line 2: 'oops' is not in a pair"},

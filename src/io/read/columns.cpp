@@ -57,7 +57,8 @@ std::vector<std::size_t> columns_named(const Cells& header, std::string_view nam
     bool word_listed = false;
     for (const std::string& word : words_in_name(header[column])) {
       whole += word;
-      word_listed = word_listed || (lists(names, word) && word != "e" && word != "n");
+      const std::string stem = word.substr(0, word.find_last_not_of("0123456789") + 1);  // x of x1
+      word_listed = word_listed || (lists(names, stem) && stem != "e" && stem != "n");
     }
     if (lists(names, whole) || (loosely && word_listed)) found.push_back(column);
   }
@@ -225,6 +226,12 @@ class Chooser {
       fail(fmt::format(
           "the columns {} all hold numbers: say which are the coordinates with --x and --y",
           names(columns)));
+    }
+    if (wanted == 2 && header_.empty() && kinds_[columns[0] + 1] == Kind::text) {
+      fail(
+          fmt::format("text stands between the numbers in columns {}: if they are the coordinates, "
+                      "say so with --x and --y",
+                      names(columns)));
     }
     if (wanted == 2 && (names_axis(header_, columns[0], &AxisNames::y) ||
                         names_axis(header_, columns[1], &AxisNames::x))) {

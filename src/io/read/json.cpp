@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <functional>
 #include <map>
+#include <set>
 
 #include "core/wording.hpp"
 #include "io/read/columns.hpp"
@@ -204,6 +205,16 @@ void read_columns(const std::vector<Json>& members, Draft& draft) {
   }
 }
 
+/// JSON allows them, and one of the two lists would be lost.
+void refuse_repeated_keys(const std::vector<Json>& members, const Draft& draft) {
+  std::set<std::string_view> keys;
+  for (const Json member : members) {
+    if (keys.insert(member.key()).second) continue;
+    throw draft.error(member.line(),
+                      fmt::format("the key {} is there twice", in_quotes(member.key())));
+  }
+}
+
 bool is_instance(Json value) { return value.find("points") && !value.find("points")->is_scalar(); }
 
 void read_value(Json value, Draft& draft);
@@ -213,6 +224,7 @@ void read_object(Json object, Draft& draft) {
   if (const auto box = object.find("box")) draft.box = rect_from(*box, draft);
   std::erase_if(
       lists, [](Json member) { return member.is_scalar() || lower_case(member.key()) == "box"; });
+  refuse_repeated_keys(lists, draft);
   const std::optional<Json> names = object.find("columns");
   const std::optional<Json> data = object.find("data");
   const auto is_point = [](Json member) {

@@ -33,7 +33,7 @@ std::string_view unquoted(std::string_view token) {
 
 class TupleReader {
  public:
-  TupleReader(std::string_view text, Draft& draft) : cursor_(text), draft_(draft) {}
+  TupleReader(Cursor cursor, Draft& draft) : cursor_(cursor), draft_(draft) {}
 
   void read() {
     for (cursor_.skip_space(); !cursor_.done(); cursor_.skip_space()) {
@@ -101,7 +101,7 @@ class TupleReader {
     while (is_blank(cursor_.peek())) cursor_.take(1);
     if (cursor_.take_if('=') || cursor_.take_if(':') || (open_.empty() && cursor_.peek() == '(') ||
         is_call) {
-      label_ = unquoted(token);
+      label_ = lower_case(token) == "point" ? "" : unquoted(token);
       label_is_new_ = true;
       return;
     }
@@ -175,10 +175,7 @@ class TupleReader {
   bool label_is_new_ = false;  // no bracket has opened since it
 };
 
-}  // namespace
-
-bool looks_like_tuples(std::string_view text) {
-  Cursor cursor(text.substr(0, 1U << 16U));
+bool starts_with_tuple(Cursor cursor) {
   bool opened = false;
   for (int words = 0; words < 4;) {  // enough for "points = np.array(["
     cursor.skip_space();
@@ -202,9 +199,33 @@ bool looks_like_tuples(std::string_view text) {
   return false;
 }
 
+/// Takes the first line, unless it has a digit or could name coordinates in another order.
+std::optional<std::string_view> take_title(Cursor& cursor) {
+  cursor.skip_space();
+  const std::string_view line = cursor.take_line();
+  const std::string lower = lower_case(line.substr(0, 200));
+  const bool names_order =
+      contains(lower, "lat") || (contains(lower, "x") && lower.rfind('y') < lower.rfind('x'));
+  if (names_order || std::any_of(line.begin(), line.end(), is_digit)) return {};
+  return line;
+}
+
+}  // namespace
+
+bool looks_like_tuples(std::string_view text) {
+  Cursor cursor(text.substr(0, 1U << 16U));
+  if (starts_with_tuple(cursor)) return true;
+  return take_title(cursor) && cursor.peek() == '(' && starts_with_tuple(cursor);
+}
+
 void read_tuples(std::string_view text, Draft& draft) {
   refuse_column_options(draft, "a list of pairs");
-  TupleReader(text, draft).read();
+  Cursor cursor(text);
+  if (!starts_with_tuple(cursor)) {
+    draft.notes.push_back("skipped the title " +
+                          in_quotes(to_utf8(take_title(cursor).value_or(""))));
+  }
+  TupleReader(cursor, draft).read();
 }
 
 }  // namespace anchorpack::detail

@@ -115,8 +115,10 @@ bool starts_geometry(std::string_view text) {
   Cursor cursor(text);
   if (text.empty() || !is_letter(text.front())) return false;
   const std::optional<Head> head = take_head(cursor);
-  // "Point (id)" is a column's name.
-  return head && (head->empty || head->type != "point" || words_of(cursor.rest(), 2).size() == 2);
+  if (!head || head->empty || head->type != "point") return head.has_value();
+  // "Point (id)" is a column's name, and "Point(1, 2)" a pasted pair.
+  const std::string_view inside = cursor.rest().substr(0, cursor.rest().find(')'));
+  return words_of(inside, 2).size() == 2 && !contains(inside, ",");
 }
 
 bool ends_geometry(std::string_view text) { return text.ends_with(')') || text.ends_with("EMPTY"); }
