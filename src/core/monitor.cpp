@@ -7,7 +7,8 @@ namespace {
 
 constexpr double kSecondsBetweenWatches = 0.05;
 /// Set aside for sorting and verifying the packing, so that the limit holds at any size.
-constexpr double kSecondsToDeliverAPiece = 1e-6;
+constexpr double kSecondsToDeliverAPiece = 1.2e-6;
+constexpr double kSecondsToDeliverAPoint = 0.4e-6;
 
 }  // namespace
 
@@ -15,6 +16,8 @@ Monitor::Monitor(const Problem& problem, Limits limits, Watcher watcher)
     : limits_(limits),
       watcher_(std::move(watcher)),
       next_watch_(kSecondsBetweenWatches),
+      points_(problem.points.size()),
+      fewest_pieces_(problem.every_point ? points_ : 0),
       bound_(problem.box().area()) {
   if (!problem.every_point || problem.points.empty()) area_ = 0;
 }
@@ -22,7 +25,9 @@ Monitor::Monitor(const Problem& problem, Limits limits, Watcher watcher)
 bool Monitor::should_stop() {
   if (stopped_ || proved()) return true;
   const double now = seconds();
-  const double delivery = kSecondsToDeliverAPiece * static_cast<double>(best_.size());
+  const double delivery =
+      kSecondsToDeliverAPiece * static_cast<double>(std::max(best_.size(), fewest_pieces_)) +
+      kSecondsToDeliverAPoint * static_cast<double>(points_);
   stopped_ = steps_++ >= limits_.steps || now + delivery >= limits_.seconds;
   if (!stopped_ && watcher_ && now >= next_watch_) {
     stopped_ = !watcher_(*this);

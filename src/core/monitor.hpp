@@ -59,6 +59,8 @@ class Monitor {
   Watcher watcher_;
   std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
   double next_watch_;
+  std::size_t points_;
+  std::size_t fewest_pieces_;  // in any packing
   std::uint64_t steps_ = 0;
   bool stopped_ = false;
   bool finished_ = false;

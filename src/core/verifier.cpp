@@ -7,6 +7,8 @@
 #include <queue>
 #include <utility>
 
+#include "core/big_vector.hpp"
+
 namespace anchorpack::detail {
 namespace {
 
@@ -69,8 +71,8 @@ class SweepLine {
 using Event = std::pair<Coord, std::size_t>;  // x, and a piece or point
 
 /// Only these can lie strictly inside a piece that is in the box.
-std::vector<Event> inner_points(const Problem& problem) {
-  std::vector<Event> inner;
+BigVector<Event> inner_points(const Problem& problem) {
+  BigVector<Event> inner;
   for (std::size_t i = 0; i < problem.points.size(); ++i) {
     const Point64 p = problem.points[i];
     // One branch that is easy to predict, in place of four that are not.
@@ -83,10 +85,10 @@ std::vector<Event> inner_points(const Problem& problem) {
 }
 
 /// Finds overlaps and points inside, among the pieces that `entries` lists by their left ends.
-void sweep(const Problem& problem, std::span<const Piece64> pieces, std::vector<Event> entries,
+void sweep(const Problem& problem, std::span<const Piece64> pieces, BigVector<Event> entries,
            std::vector<Fault64>& faults) {
   std::sort(entries.begin(), entries.end());
-  const std::vector<Event> points = inner_points(problem);
+  const BigVector<Event> points = inner_points(problem);
   SweepLine line(pieces);
   auto entry = entries.begin();
   auto point = points.begin();
@@ -116,7 +118,7 @@ void sweep(const Problem& problem, std::span<const Piece64> pieces, std::vector<
 std::vector<Fault64> find_faults(const Problem& problem, std::span<const Piece64> pieces) {
   std::vector<Fault64> faults;
   std::vector<bool> used(problem.points.size());
-  std::vector<Event> entries;
+  BigVector<Event> entries;
   entries.reserve(pieces.size());
   for (std::size_t i = 0; i < pieces.size() && faults.size() < kMaxFaults; ++i) {
     std::optional<FaultKind> fault = own_fault(problem, pieces[i]);

@@ -23,6 +23,7 @@ void exercise(std::string_view bytes) {
           reading_of(bytes, options, kFastInSmallParts));
   try {
     const Instance instance = parse(bytes, options).instance;
+    if (bytes.size() % 16 > 1) return;  // solving and drawing cost far more than reading
     const Result result = solve(instance, {.method = Method::greedy, .threads = 1});
     std::ostringstream out;
     write(out, result, static_cast<Format>(bytes.size() % 7), {.labels = bytes.size() % 7 > 3});

@@ -79,6 +79,12 @@ TEST(TablePaths, GiveTheSameResultsAndMessages) {
   EXPECT_LT(errors, kRounds * 6 / 10);
 }
 
+TEST(TablePaths, FindTheTotalsBeforeAnyNumberOfEmptyRows) {
+  const std::string text = "id,x,y\na,1,0\nb,2,3\nTotal,3,3\n" + std::string(200, '\n');
+  const std::string reading = reading_of(text, {}, kFastInSmallParts);
+  EXPECT_NE(reading.find("skipped the row 'Total'"), std::string::npos) << reading;
+}
+
 TEST(TablePaths, OrdinaryVariationsStayOnTheFastPath) {
   for (const auto& [header, row] : {std::pair{"", "0.12345678901234567,1\n"},
                                     {"id,x,y\r\n", "p17,-0.5,1e-3\r\n"},

@@ -80,10 +80,11 @@ class Session {
     return model_of(input);
   }
 
-  /// Arguments: a JSON instance, settings.
+  /// Arguments: the points, settings.
   static Result solved(const Arguments& arguments, const Observer& observer) {
-    const Input input = parse(arguments.at(1), {}, "");
-    return solve(input.instance, settings_from(arguments, 2).options(input.options), observer);
+    const detail::Settings settings = settings_from(arguments, 2);
+    return solve(parse(arguments.at(1), settings.read_options(), "").instance, settings.options(),
+                 observer);
   }
 
   /// The same, with a snapshot whenever the area or the bound has moved, and the last as the reply.

@@ -23,6 +23,31 @@ type Argument = string | Uint8Array;
 const flat = (settings: Settings): string[] => Object.entries(settings).flat();
 const spelled = ({ at, pixel, reach }: Pointer): string[] => [...at, pixel, reach].map(String);
 
+/** The points go as a table, which the library reads several times faster than JSON. */
+function problem(model: Model, seconds: number): string[] {
+  const cell = (text: string): string => `"${text.replaceAll('"', '""')}"`;
+  const rows = model.points.map(({ x, y, id }) => `${cell(x)},${cell(y)},${cell(id)}\n`);
+  const sizes = {
+    "min-size": model.minSize,
+    "max-size": model.maxSize,
+    "every-point": String(model.everyPoint),
+  };
+  const settings = {
+    box: model.box.join(),
+    shape: model.shape,
+    corner: model.corner,
+    ...(model.shape === "square" ? sizes : {}),
+    method: model.method,
+    "time-limit": String(seconds),
+  };
+  return [
+    `x,y,id\n${rows.join("")}`,
+    ...Object.entries(settings)
+      .filter(([, value]) => value !== "")
+      .flat(),
+  ];
+}
+
 /** Every method throws an Error with the library's message if the input is bad. */
 export class Engine {
   private constructor(private readonly bridge: Bridge) {}
@@ -47,8 +72,7 @@ export class Engine {
 
   /** The result becomes the current one, on which the methods below act. */
   solve(model: Model, seconds: number): View {
-    const settings = { method: model.method, "time-limit": String(seconds) };
-    return JSON.parse(this.text("solve", instanceText(model), ...flat(settings))) as View;
+    return JSON.parse(this.text("solve", ...problem(model, seconds))) as View;
   }
 
   /** Takes a snapshot from another engine's search of the current model. */
@@ -72,8 +96,7 @@ export class Engine {
   /** Blocks until it is proved or the time is up, and returns the last snapshot. For a worker. */
   search(model: Model, seconds: number, onSnapshot: (snapshot: Uint8Array) => void): Uint8Array {
     this.bridge.onSnapshot = onSnapshot;
-    const settings = { method: model.method, "time-limit": String(seconds) };
-    return this.call("search", instanceText(model), ...flat(settings));
+    return this.call("search", ...problem(model, seconds));
   }
 
   private text(...args: Argument[]): string {

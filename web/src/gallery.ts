@@ -34,7 +34,10 @@ export const GALLERY: ReadonlyMap<string, Example> = new Map([
   ["The paper's six squares", file(sixPoints)],
   [
     "Squares on four sides",
-    generated({ box: "160,110", decimals: "0", points: "14", seed: "5" }, SQUARES),
+    generated(
+      { box: "140,110", decimals: "0", points: "18", seed: "5" },
+      { ...SQUARES, maxSize: "56" },
+    ),
   ],
   ["A timeline", file(timeline, { box: "365,40" }, SQUARES)],
   [

@@ -31,7 +31,12 @@ constexpr std::array kIdNames{" id ", " name label ", " title key point node sta
                               " index idx no nr number row "};
 
 bool lists(std::string_view names, const std::string& word) {
-  return !word.empty() && contains(names, " " + word + " ");
+  if (word.empty()) return false;
+  for (std::size_t at = names.find(word); at != std::string_view::npos;
+       at = names.find(word, at + 1)) {
+    if (names[at - 1] == ' ' && names[at + word.size()] == ' ') return true;
+  }
+  return false;
 }
 
 /// "Pos_X (mm)" and "posX" are {"pos", "x"}: units in brackets are dropped.
@@ -49,18 +54,36 @@ std::vector<std::string> words_in_name(std::string_view bytes) {
   return words;
 }
 
-/// The columns whose whole name is listed, or, if `loosely`, one word of it.
-std::vector<std::size_t> columns_named(const Cells& header, std::string_view names, bool loosely) {
-  std::vector<std::size_t> found;
+/// A column's name as it is looked up: whole, and word by word without numbering (the x of x1).
+struct Name {
+  std::string whole;
+  std::vector<std::string> stems;
+};
+using Names = std::vector<Name>;
+
+Names names_of(const Cells& header) {
+  Names names(header.size());
   for (std::size_t column = 0; column < header.size(); ++column) {
-    std::string whole;
-    bool word_listed = false;
-    for (const std::string& word : words_in_name(header[column])) {
-      whole += word;
-      const std::string stem = word.substr(0, word.find_last_not_of("0123456789") + 1);  // x of x1
-      word_listed = word_listed || (lists(names, stem) && stem != "e" && stem != "n");
+    for (std::string& word : words_in_name(header[column])) {
+      names[column].whole += word;
+      word.erase(word.find_last_not_of("0123456789") + 1);
+      if (!word.empty() && word != "e" && word != "n")
+        names[column].stems.push_back(std::move(word));
     }
-    if (lists(names, whole) || (loosely && word_listed)) found.push_back(column);
+  }
+  return names;
+}
+
+/// The columns whose whole name is listed, or, if `loosely`, one word of it.
+std::vector<std::size_t> columns_named(const Names& names, std::string_view listed, bool loosely) {
+  const auto is_listed = [listed](const std::string& word) { return lists(listed, word); };
+  std::vector<std::size_t> found;
+  for (std::size_t column = 0; column < names.size(); ++column) {
+    const Name& name = names[column];
+    if (is_listed(name.whole) ||
+        (loosely && std::any_of(name.stems.begin(), name.stems.end(), is_listed))) {
+      found.push_back(column);
+    }
   }
   return found;
 }
@@ -70,7 +93,8 @@ struct NamedAxes {
   bool degrees = false;
 };
 
-std::optional<NamedAxes> named_axes(const Cells& header) {
+std::optional<NamedAxes> named_axes(const Cells& cells) {
+  const Names header = names_of(cells);
   for (const bool loosely : {false, true}) {
     for (const AxisNames& names : kAxisNames) {
       NamedAxes axes{columns_named(header, names.x, loosely),
@@ -84,7 +108,7 @@ std::optional<NamedAxes> named_axes(const Cells& header) {
 bool names_axis(const Cells& header, std::size_t column, std::string_view AxisNames::*axis) {
   return column < header.size() &&
          std::any_of(kAxisNames.begin(), kAxisNames.end(), [&](const AxisNames& names) {
-           return !columns_named({header[column]}, names.*axis, true).empty();
+           return !columns_named(names_of({header[column]}), names.*axis, true).empty();
          });
 }
 
@@ -187,9 +211,10 @@ class Chooser {
   }
 
   std::optional<std::size_t> id_by_name() const {
+    const Names header = names_of(header_);
     for (const bool loosely : {false, true}) {
       for (const std::string_view listed : kIdNames) {
-        for (const std::size_t column : columns_named(header_, listed, loosely)) {
+        for (const std::size_t column : columns_named(header, listed, loosely)) {
           if (is_free(column) && (!loosely || listed == kIdNames[0] || listed == kIdNames[1]))
             return column;
         }

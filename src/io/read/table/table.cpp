@@ -226,6 +226,10 @@ void gather(std::vector<Part> parts, std::size_t lines_before, Draft& draft) {
 
 /// A spreadsheet's last row may be its totals. It is if it says so, and the columns add up to it.
 void drop_totals(Draft& draft) {
+  const auto is_empty = [](const PointList& part) {
+    return part.size() == 0 && part.rejected().empty();
+  };
+  while (draft.parts.size() > 1 && is_empty(draft.parts.back())) draft.parts.pop_back();
   PointList& last = draft.points();
   if (last.size() == 0 || (!last.rejected().empty() && last.rejected().back() == last.size()))
     return;
