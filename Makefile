@@ -5,7 +5,7 @@ JOBS ?= $(shell getconf _NPROCESSORS_ONLN)
 CMAKE_FLAGS ?=
 # Debian's own Python, as another on the PATH does not see Debian's modules.
 PYTHON ?= $(firstword $(wildcard /usr/bin/python3) python3)
-PYTEST = $(PYTHON) -m pytest -q --program $(BUILD)/anchorpack
+PYTEST = $(PYTHON) -m pytest -q --program=$(BUILD)/anchorpack
 MAKEFLAGS += --no-print-directory
 
 # $(call cmake_build,folder,options,targets)
@@ -36,9 +36,9 @@ test-sanitizers:
 	@scripts/need build test
 	$(call cmake_build,$(BUILD)/asan,$(SANITIZED) -DANCHORPACK_SANITIZE=address$(,)undefined -DANCHORPACK_USE_HIGHWAY=OFF)
 	ctest --test-dir $(BUILD)/asan -j $(JOBS) --output-on-failure
-	$(PYTEST) --program $(BUILD)/asan/anchorpack tests/command
+	$(PYTEST) --program=$(BUILD)/asan/anchorpack tests/command
 	$(call cmake_build,$(BUILD)/tsan,$(SANITIZED) -DANCHORPACK_SANITIZE=thread,anchorpack_cli)
-	$(PYTEST) --program $(BUILD)/tsan/anchorpack tests/command/test_threads.py
+	$(PYTEST) --program=$(BUILD)/tsan/anchorpack tests/command/test_threads.py
 , := ,
 
 test-figures:
@@ -87,7 +87,7 @@ web:
 	JOBS=$(JOBS) web/build.sh $(BUILD)
 
 test-web:
-	@scripts/need browser
+	@scripts/need build browser
 	$(MAKE) all web
 	cd web && npm run --silent check && ANCHORPACK_BUILD=$(abspath $(BUILD)) npm test
 
