@@ -1,7 +1,5 @@
 """The cases that the paper solves, against its methods and against plain programs."""
 
-import csv
-import io
 import math
 import random
 from collections.abc import Callable, Iterator
@@ -210,20 +208,22 @@ def spellings(bench: Bench) -> Table:
 def batch(bench: Bench) -> Table:
     count = 10**6
     path = bench.generate("-n", 8, "--count", count, suffix=".jsonl")
-    one, two = (
-        run(bench.program, "batch", path, "--format", "csv", "--threads", k) for k in (1, 2)
-    )
-    statuses = [row["status"] for row in csv.DictReader(io.StringIO(two.output))]
-    if one.output != two.output or statuses != ["optimal"] * count:
+    timings: dict[int, float] = {}
+    summaries = set()
+    for threads in (1, 2, 1, 2):
+        # To a file, since reading a pipe would take this script a share of the cores.
+        summary = bench.scratch / "summary.csv"
+        took = run(bench.program, "batch", path, "-o", summary, "--threads", threads).seconds
+        timings[threads] = min(timings.get(threads, took), took)
+        summaries.add(summary.read_text())
+        summary.unlink()
+    if len(summaries) != 1 or summaries.pop().count(",optimal,") != count:
         raise RuntimeError("the batch's results are incomplete or depend on the threads")
     return Table(
         "Batch",
-        "`anchorpack batch --format csv` on 10^6 rectangle instances of 8 points.",
+        "`anchorpack batch` on 10^6 rectangle instances of 8 points, to CSV; the faster of 2 runs.",
         ["Threads", "Instances a second", "Against one thread"],
-        [
-            [str(k), f"{count / done.seconds:,.0f}", f"{one.seconds / done.seconds:.2f}x"]
-            for k, done in [(1, one), (2, two)]
-        ],
+        [[str(k), f"{count / t:,.0f}", f"{timings[1] / t:.2f}x"] for k, t in timings.items()],
     )
 
 
