@@ -24,6 +24,7 @@ page from the latest of both. Unless a table says otherwise, a time is that of a
 the file to the verified result. Ratios carry over to other machines better than times do.
 
 Measured on {hardware}.
+That is a shared virtual machine: from one run to the next, ratios move by a third or more.
 """
 
 
