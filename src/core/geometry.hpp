@@ -5,6 +5,7 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <cstddef>
 #include <cstdint>
 
@@ -54,6 +55,19 @@ constexpr Rect64 span_of(Point64 a, Point64 b) {
 constexpr bool overlap(const Rect64& a, const Rect64& b) {
   return a.x0 < b.x1 && b.x0 < a.x1 && a.y0 < b.y1 && b.y0 < a.y1;
 }
+
+/// The smallest rectangle that holds both.
+constexpr Rect64 hull(const Rect64& a, const Rect64& b) {
+  return {std::min(a.x0, b.x0), std::min(a.y0, b.y0), std::max(a.x1, b.x1), std::max(a.y1, b.y1)};
+}
+
+/// Inside out if the two are apart.
+constexpr Rect64 intersection(const Rect64& a, const Rect64& b) {
+  return {std::max(a.x0, b.x0), std::max(a.y0, b.y0), std::min(a.x1, b.x1), std::min(a.y1, b.y1)};
+}
+
+constexpr std::array<Corner, 4> kCorners{Corner::lower_left, Corner::lower_right,
+                                         Corner::upper_left, Corner::upper_right};
 
 // A Corner other than `any` is two bits: right, and upper. Inside, "upper" is the larger y.
 constexpr bool is_right(Corner corner) { return (static_cast<unsigned>(corner) & 1U) != 0; }

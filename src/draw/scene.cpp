@@ -33,9 +33,7 @@ Figure rectangle(Place a, Place b) {
 
 /// The part of a rectangle or segment that a panel shows, if any.
 std::optional<Figure> shown(const Rect64& r, const Panel& panel) {
-  const Rect64& w = panel.window;
-  const Rect64 part{std::max(r.x0, w.x0), std::max(r.y0, w.y0), std::min(r.x1, w.x1),
-                    std::min(r.y1, w.y1)};
+  const Rect64 part = intersection(r, panel.window);
   if (part.width() < std::min<Coord>(r.width(), 1) ||
       part.height() < std::min<Coord>(r.height(), 1))
     return {};

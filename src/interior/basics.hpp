@@ -2,7 +2,6 @@
 #pragma once
 
 #include <algorithm>
-#include <array>
 #include <cstdint>
 #include <limits>
 
@@ -12,9 +11,6 @@
 namespace anchorpack::detail::interior {
 
 constexpr Index kNone = std::numeric_limits<Index>::max();
-
-constexpr std::array<Corner, 4> kCorners{Corner::lower_left, Corner::lower_right,
-                                         Corner::upper_left, Corner::upper_right};
 
 constexpr Rect64 kEverywhere{0, 0, kMaxCoord + 1, kMaxCoord + 1};
 
@@ -29,17 +25,8 @@ inline double fraction(Random& random) {
   return static_cast<double>(random.next() >> 11U) * 0x1p-53;
 }
 
-constexpr Rect64 hull(const Rect64& a, const Rect64& b) {
-  return {std::min(a.x0, b.x0), std::min(a.y0, b.y0), std::max(a.x1, b.x1), std::max(a.y1, b.y1)};
-}
-
-/// The intersection of two rectangles that overlap.
-constexpr Rect64 meet(const Rect64& a, const Rect64& b) {
-  return {std::max(a.x0, b.x0), std::max(a.y0, b.y0), std::min(a.x1, b.x1), std::min(a.y1, b.y1)};
-}
-
 constexpr bool contains(const Rect64& outer, const Rect64& inner) {
-  return meet(outer, inner) == inner;
+  return intersection(outer, inner) == inner;
 }
 
 /// Whether `rect` holds the unit cell that has `cell` as its lower-left corner.

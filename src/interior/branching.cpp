@@ -20,7 +20,7 @@ Scored best_split_of(const Model& model, std::span<const Index> support, Effort&
   for (std::size_t i = 0; i < support.size(); ++i) {
     for (const Index other : support.subspan(i)) {
       if (model.candidates[support[i]].corner != model.candidates[other].corner) continue;
-      const Rect64 core = meet(model.footprint(support[i]), model.footprint(other));
+      const Rect64 core = intersection(model.footprint(support[i]), model.footprint(other));
       double share = 0;
       double area = 0;
       for (const Index c : support) {
@@ -88,7 +88,7 @@ std::vector<Index> survivors(const Model& model, const Appraisal& appraisal, Are
     if (appraisal.loss(model, c) > allowance) continue;
     kept.push_back(c);
     const Index point = model.point_of(c);
-    cores[point] = meet(cores[point], model.footprint(c));
+    cores[point] = intersection(cores[point], model.footprint(c));
     witnesses[point] = c;
   }
   effort.spend(10 * Work{model.size()});

@@ -24,7 +24,7 @@ std::vector<Cover> covers_of(const Model& model, std::span<const Index> kept, Ef
     const Rect64 footprint = model.footprint(c);
     for (const Index probe : model.probes_of(c)) {
       Cover& cover = result[probe];
-      cover.common = meet(cover.common, footprint);
+      cover.common = intersection(cover.common, footprint);
       cover.witness = std::min(cover.witness, c);
       cover.contested |= cover.witness < first_of_point;
     }

@@ -2,14 +2,10 @@
 #pragma once
 
 #include <algorithm>
-#include <array>
 
 #include "core/geometry.hpp"
 
 namespace anchorpack::detail {
-
-constexpr std::array<Corner, 4> kCorners{Corner::lower_left, Corner::lower_right,
-                                         Corner::upper_left, Corner::upper_right};
 
 /// The nested squares that have one `corner` at `anchor`.
 struct Quadrant {
@@ -47,14 +43,6 @@ struct Quadrant {
 
 /// Overlaps nothing, and leaves a hull as it is.
 constexpr Rect64 kNowhere{kMaxCoord, kMaxCoord, 0, 0};
-
-constexpr Rect64 hull(const Rect64& a, const Rect64& b) {
-  return {std::min(a.x0, b.x0), std::min(a.y0, b.y0), std::max(a.x1, b.x1), std::max(a.y1, b.y1)};
-}
-
-constexpr Rect64 intersection(const Rect64& a, const Rect64& b) {
-  return {std::max(a.x0, b.x0), std::max(a.y0, b.y0), std::min(a.x1, b.x1), std::min(a.y1, b.y1)};
-}
 
 constexpr Rect64 transposed_if(bool condition, const Rect64& r) {
   return condition ? Rect64{r.y0, r.x0, r.y1, r.x1} : r;

@@ -28,6 +28,12 @@ struct Part {
   std::size_t commented_rows = 0;
   std::size_t repeated_headers = 0;
   bool met_comma = false;  // in a coordinate, while the decimal mark was not known
+
+  /// Whether no later row need be read.
+  bool ends_reading(bool skip_invalid) const {
+    const std::optional<Rejection>& bad = points.rejection();
+    return met_comma || (bad && (bad->fatal || !skip_invalid));
+  }
 };
 
 /// The tolerant path, and the loop that hands rows to it or to the fast one.
@@ -40,12 +46,7 @@ class PartReader {
     const std::string_view body = layout_.body.rest();
     Cursor cursor(body.substr(static_cast<std::size_t>(part_.start - body.data())));
     reserve(cursor.rest());
-    const auto ended = [&] {
-      const std::optional<Rejection>& bad = part_.points.rejection();
-      return cursor.rest().data() >= part_.stop || part_.met_comma ||
-             (bad && (bad->fatal || !skip_invalid));
-    };
-    while (!ended()) {
+    while (cursor.rest().data() < part_.stop && !part_.ends_reading(skip_invalid)) {
       if (plain_rows && read_block(cursor)) continue;
       read_row(cursor, layout_.delimiter, row_);
       take_row();
@@ -197,8 +198,7 @@ std::vector<Part> read_parts(const TableLayout& layout, std::optional<char> mark
     parts[i] = std::move(part);
   });
   for (std::size_t i = 0; i < parts.size(); ++i) {
-    const std::optional<Rejection>& bad = parts[i].points.rejection();
-    if (parts[i].met_comma || (bad && (bad->fatal || !options.skip_invalid))) {
+    if (parts[i].ends_reading(options.skip_invalid)) {
       parts.resize(i + 1);
     } else if (parts[i].end != parts[i].stop) {
       return read_parts(layout, mark, draft, {paths.plain_rows, SIZE_MAX});
