@@ -17,7 +17,7 @@ constexpr int kSnapExponent = -12;  // of the default distance, as a share of th
 std::optional<Rect> bounding_box(const Draft& draft) {
   std::vector<std::optional<Rect>> of_parts(draft.parts.size());
   parallel_for(draft.parts.size(), draft.read_options.threads,
-               [&](std::size_t part) { draft.parts[part].extend(of_parts[part]); });
+               [&](std::size_t part) { of_parts[part] = draft.parts[part].bounds(); });
   if (of_parts.size() == 1) return of_parts.front();
   PointList corners;
   for (const std::optional<Rect>& rect : of_parts) {
@@ -25,9 +25,7 @@ std::optional<Rect> bounding_box(const Draft& draft) {
     corners.add(Point{rect->x0, rect->y0}, 0);
     corners.add(Point{rect->x1, rect->y1}, 0);
   }
-  std::optional<Rect> bounds;
-  corners.extend(bounds);
-  return bounds;
+  return corners.bounds();
 }
 
 /// The whole half-units in a length, up to the longest.

@@ -9,6 +9,37 @@
 #include "read/number.hpp"
 
 namespace anchorpack::detail {
+namespace {
+
+/// For each exponent, the least and the greatest digits that came with it.
+class DigitRanges {
+ public:
+  void widen(ShortNumber number) {
+    Range& range = ranges_[static_cast<std::uint8_t>(number.exponent)];
+    if (number.digits < range.least) range.least = number.digits;
+    if (number.digits > range.most) range.most = number.digits;
+  }
+
+  template <class Visit>
+  void for_each_end(Visit visit) const {
+    constexpr int kWidest = ShortNumber::kWidestExponent;
+    for (int exponent = -kWidest; exponent <= kWidest; ++exponent) {
+      const Range& range = ranges_[static_cast<std::uint8_t>(exponent)];
+      if (range.least > range.most) continue;
+      visit(Decimal::scaled(range.least, exponent));
+      visit(Decimal::scaled(range.most, exponent));
+    }
+  }
+
+ private:
+  struct Range {
+    std::int64_t least = INT64_MAX;
+    std::int64_t most = INT64_MIN;
+  };
+  std::array<Range, UINT8_MAX + 1> ranges_;
+};
+
+}  // namespace
 
 void PointList::reserve(std::size_t points) {
   digits_.resize(std::max(points, size_));
@@ -114,39 +145,29 @@ int PointList::finest_exponent() const {
   return finest;
 }
 
-void PointList::extend(std::optional<Rect>& bounds) const {
-  const auto take = [&](std::size_t i) {
-    const Point p = point(i);
-    const Rect r = bounds.value_or(Rect{p.x, p.y, p.x, p.y});
-    bounds = {std::min(r.x0, p.x), std::min(r.y0, p.y), std::max(r.x1, p.x), std::max(r.y1, p.y)};
+std::optional<Rect> PointList::bounds() const {
+  if (size_ == 0) return {};
+  const Point first = point(0);
+  std::array<Decimal, 2> least{first.x, first.y};
+  std::array<Decimal, 2> most = least;
+  const auto take = [&](const Decimal& value, std::size_t axis) {
+    least[axis] = std::min(least[axis], value);
+    most[axis] = std::max(most[axis], value);
   };
   // Comparing decimals is slow, so it is left to the extremes among the numbers of each exponent.
-  struct Extreme {
-    std::int64_t digits;
-    std::size_t point;
-  };
-  constexpr std::size_t kExponents = 256;
-  std::array<std::array<Extreme, 2>, 2 * kExponents> extremes;  // set where `seen` says so
-  std::array<bool, 2 * kExponents> seen{};
-  for (std::size_t i = 0; i < size(); ++i) {
+  std::array<DigitRanges, 2> ranges;
+  for (std::size_t i = 0; i < size_; ++i) {
     read_ahead_of(i);
-    for (std::size_t axis = 0; axis < 2; ++axis) {
-      const Extreme here{digits_[i][axis], i};
-      const std::size_t kind = axis * kExponents + static_cast<std::uint8_t>(exponents_[i][axis]);
-      auto& [least, most] = extremes[kind];
-      if (exponents_[i][axis] == kLong) take(i);
-      if (!seen[kind]) {
-        seen[kind] = true;
-        least = most = here;
-      }
-      if (here.digits < least.digits) least = here;
-      if (here.digits > most.digits) most = here;
+    ranges[0].widen({digits_[i][0], exponents_[i][0]});
+    ranges[1].widen({digits_[i][1], exponents_[i][1]});
+  }
+  for (std::size_t axis = 0; axis < 2; ++axis) {
+    ranges[axis].for_each_end([&](const Decimal& end) { take(end, axis); });
+    for (std::size_t i = 0; i < size_ && !long_numbers_.empty(); ++i) {
+      if (exponents_[i][axis] == kLong) take(number(i, axis), axis);
     }
   }
-  for (std::size_t kind = 0; kind < seen.size(); ++kind) {
-    if (!seen[kind]) continue;
-    for (const Extreme& extreme : extremes[kind]) take(extreme.point);
-  }
+  return Rect{least[0], least[1], most[0], most[1]};
 }
 
 }  // namespace anchorpack::detail

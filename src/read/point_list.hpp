@@ -6,11 +6,11 @@
 #include <cstddef>
 #include <cstdint>
 #include <optional>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
 
-#include <span>
 #include "core/big_vector.hpp"
 #include "core/instance_data.hpp"
 #include "core/read_ahead.hpp"
@@ -89,8 +89,8 @@ class PointList {
 
   /// Every number is a whole multiple of ten to this power.
   int finest_exponent() const;
-  /// Widens `bounds` to hold every point.
-  void extend(std::optional<Rect>& bounds) const;
+  /// The least box that holds the points, if there are any.
+  std::optional<Rect> bounds() const;
 
  private:
   static constexpr std::int8_t kLong = INT8_MAX;  // the digits are then an index in long_numbers_
