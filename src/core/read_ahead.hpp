@@ -7,10 +7,9 @@ namespace anchorpack::detail {
 
 /// Asks for the memory that lies some way past `item`. A processor's own guess stops at every page,
 /// which can leave such a loop waiting for two thirds of its time. The address may be any.
-template <class T>
+template <std::uintptr_t BytesAhead = 2048, class T>
 [[gnu::always_inline]] inline void read_ahead(const T& item) {
-  constexpr std::uintptr_t kBytesAhead = 2048;
-  const std::uintptr_t ahead = reinterpret_cast<std::uintptr_t>(&item) + kBytesAhead;
+  const std::uintptr_t ahead = reinterpret_cast<std::uintptr_t>(&item) + BytesAhead;
   // NOLINTNEXTLINE(performance-no-int-to-ptr): a pointer may not be moved past its array
   __builtin_prefetch(reinterpret_cast<const void*>(ahead));
 }

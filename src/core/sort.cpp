@@ -3,9 +3,10 @@
 #include <algorithm>
 #include <bit>
 #include <numeric>
+#include <utility>
 #include <vector>
 
-#include "core/big_vector.hpp"
+#include "core/assert.hpp"
 #include "core/read_ahead.hpp"
 
 namespace anchorpack::detail {
@@ -15,109 +16,122 @@ using Keys = std::span<std::int64_t>;
 
 /// Up to this many keys are sorted faster by insertion than by another pass.
 constexpr std::size_t kFewKeys = 32;
-constexpr std::size_t kKeysInALine = 8;  // of the cache
-/// With more buckets than this, the places that a pass writes to no longer fit in the cache.
-constexpr std::size_t kMostBuckets = 1U << 12U;
+/// With longer digits, the places that a pass writes to no longer fit in the cache.
+constexpr int kLongestDigit = 12;
+/// A copy of this many stays in the cache. A longer one costs more in new pages than it saves.
+constexpr std::size_t kMostKeysToCopy = 1U << 14U;
+constexpr std::size_t kCacheLine = 64;
 
-/// Buckets of one width, a power of two, over the range that some keys span. Using their own range
-/// skips the leading bits that they share, as the points of a cluster do.
-class KeyBuckets {
+/// The leading bits in which some keys differ. Those before it are shared, as in a cluster.
+class LeadingDigit {
  public:
-  explicit KeyBuckets(Keys keys) : least_(keys.front()) {
-    std::int64_t greatest = least_;
+  explicit LeadingDigit(Keys keys) {
+    std::uint64_t differences = 0;
     for (const std::int64_t& key : keys) {
       read_ahead(key);
-      least_ = std::min(least_, key);
-      greatest = std::max(greatest, key);
+      differences |= static_cast<std::uint64_t>(key ^ keys.front());
     }
-    const std::size_t wanted = std::min(std::bit_ceil(keys.size()), kMostBuckets);
-    shift_ = static_cast<unsigned>(std::bit_width(offset(greatest) / wanted));
-    count_ = of(greatest) + 1;
+    // The passes share out evenly the bits that give each key two to four buckets.
+    const int wanted = bits_of(keys.size() - 1) + 1;
+    const int passes = (wanted + kLongestDigit - 2) / kLongestDigit;
+    const int length =
+        std::min({(wanted + passes - 1) / passes, kLongestDigit, bits_of(differences)});
+    shift_ = static_cast<unsigned>(bits_of(differences) - length);
+    mask_ = (std::size_t{1} << static_cast<unsigned>(length)) - 1;
   }
 
-  std::size_t count() const { return count_; }
-  std::size_t of(std::int64_t key) const { return static_cast<std::size_t>(offset(key) >> shift_); }
-  bool hold_one_value_each() const { return shift_ == 0; }
+  std::size_t values() const { return mask_ + 1; }
+  bool is_last() const { return shift_ == 0; }
+  std::size_t of(std::int64_t key) const {
+    constexpr std::uint64_t kSign = std::uint64_t{1} << 63U;
+    return static_cast<std::size_t>((static_cast<std::uint64_t>(key) ^ kSign) >> shift_) & mask_;
+  }
 
  private:
-  /// Unsigned, because the difference of two keys may not fit in a key.
-  std::uint64_t offset(std::int64_t key) const {
-    return static_cast<std::uint64_t>(key) - static_cast<std::uint64_t>(least_);
-  }
+  static int bits_of(std::uint64_t value) { return 64 - std::countl_zero(value); }
 
-  std::int64_t least_;
   unsigned shift_ = 0;
-  std::size_t count_ = 0;
+  std::size_t mask_ = 0;
 };
 
-/// Copies the keys to `to` in the order of their buckets, and returns where each bucket ends.
-std::vector<std::size_t> distribute(Keys from, Keys to, const KeyBuckets buckets) {
-  std::vector<std::size_t> next(buckets.count());
-  for (const std::int64_t& key : from) {
+/// A place in the keys for each value of a digit.
+using Places = std::vector<std::uint32_t>;
+
+Places bucket_starts(Keys keys, const LeadingDigit digit) {
+  Places starts(digit.values());
+  for (const std::int64_t& key : keys) {
     read_ahead(key);
-    ++next[buckets.of(key)];
+    ++starts[digit.of(key)];
   }
-  std::exclusive_scan(next.begin(), next.end(), next.begin(), std::size_t{0});
-  for (const std::int64_t& key : from) {
-    read_ahead(key);
-    const std::size_t place = next[buckets.of(key)]++;
-    to[place] = key;
-    __builtin_prefetch(&to[std::min(place + kKeysInALine, to.size() - 1)], 1);
-  }
+  std::exclusive_scan(starts.begin(), starts.end(), starts.begin(), std::uint32_t{0});
+  return starts;
+}
+
+/// Puts the keys in the order of their digits, and returns where each bucket ends.
+Places distribute_from_copy(Keys keys, const LeadingDigit digit) {
+  Places next = bucket_starts(keys, digit);
+  const std::vector<std::int64_t> copy(keys.begin(), keys.end());
+  for (const std::int64_t key : copy) keys[next[digit.of(key)]++] = key;
   return next;
 }
 
-/// Sorts `from` into `to`, which may be the same array.
-void insertion_sort(Keys from, Keys to) {
-  for (std::size_t i = 0; i < from.size(); ++i) {
-    read_ahead(from[i]);
-    const std::int64_t key = from[i];
-    std::size_t place = i;
-    if (i > 1) {
-      // Most keys move one place or none, which is done without a branch.
-      const std::int64_t last = to[i - 1];
-      to[i] = std::max(last, key);
-      to[i - 1] = std::min(last, key);
-      if (to[i - 2] <= key) continue;
-      --place;
+/// The same without a copy. Each swap sends one key home, and the key that comes back waits for the
+/// next round, so that no swap waits for the last. A round settles at least half of what is left.
+Places distribute_by_swaps(Keys keys, const LeadingDigit digit) {
+  Places next = bucket_starts(keys, digit);
+  Places ends(next.begin() + 1, next.end());
+  ends.push_back(static_cast<std::uint32_t>(keys.size()));
+  while (next != ends) {
+    for (std::size_t bucket = 0; bucket < ends.size(); ++bucket) {
+      for (std::int64_t& key : keys.subspan(next[bucket], ends[bucket] - next[bucket])) {
+        std::int64_t& home = keys[next[digit.of(key)]++];
+        std::swap(key, home);
+        read_ahead<kCacheLine>(home);
+      }
     }
-    for (; place > 0 && to[place - 1] > key; --place) to[place] = to[place - 1];
-    to[place] = key;
   }
+  return ends;
 }
 
-/// Sorts `from` into `result`, which is either `from` or `spare`. Those two are equally long, and
-/// both are overwritten. Each level settles at least six of the 64 bits, which bounds the depth.
-void radix_sort(Keys from, Keys spare, Keys result) {
-  const KeyBuckets buckets(from);
-  std::size_t done = 0;
-  // In a run of small buckets, no key moves more than kFewKeys places.
-  const auto finish_run = [&](std::size_t end) {
-    insertion_sort(spare.subspan(done, end - done), result.subspan(done, end - done));
-  };
-  std::size_t begin = 0;
-  for (const std::size_t end : distribute(from, spare, buckets)) {
-    const std::size_t size = end - begin;
-    if (size > kFewKeys && !buckets.hold_one_value_each()) {
-      finish_run(begin);
-      radix_sort(spare.subspan(begin, size), from.subspan(begin, size),
-                 result.subspan(begin, size));
-      done = end;
-    }
-    begin = end;
+void insertion_sort(Keys keys) {
+  for (std::size_t i = 1; i < keys.size(); ++i) {
+    const std::int64_t key = keys[i];
+    // Most keys move one place or none, which is done without a branch.
+    const std::int64_t last = keys[i - 1];
+    keys[i] = std::max(last, key);
+    keys[i - 1] = std::min(last, key);
+    if (i == 1 || keys[i - 2] <= key) continue;
+    std::size_t place = i - 1;
+    for (; place > 0 && keys[place - 1] > key; --place) keys[place] = keys[place - 1];
+    keys[place] = key;
   }
-  finish_run(from.size());
 }
 
 }  // namespace
 
+// Each level settles at least seven of the 64 bits, which bounds the depth.
 void sort_keys(std::span<std::int64_t> keys) {
   if (keys.size() <= kFewKeys) {
-    insertion_sort(keys, keys);
+    insertion_sort(keys);
     return;
   }
-  BigVector<std::int64_t> spare(keys.size());
-  radix_sort(keys, spare, keys);
+  ANCHORPACK_CHECK(keys.size() <= UINT32_MAX);
+  const LeadingDigit digit(keys);
+  const Places ends = keys.size() <= kMostKeysToCopy ? distribute_from_copy(keys, digit)
+                                                     : distribute_by_swaps(keys, digit);
+  if (digit.is_last()) return;
+  std::size_t done = 0;
+  std::size_t begin = 0;
+  for (const std::size_t end : ends) {
+    if (end - begin > kFewKeys) {
+      // In a run of small buckets, no key moves more than kFewKeys places.
+      insertion_sort(keys.subspan(done, begin - done));
+      sort_keys(keys.subspan(begin, end - begin));
+      done = end;
+    }
+    begin = end;
+  }
+  insertion_sort(keys.subspan(done));
 }
 
 }  // namespace anchorpack::detail

@@ -6,8 +6,8 @@
 
 namespace anchorpack::detail {
 
-/// Sorts into ascending order by radix, leading digits first. That takes linear time, and a spare
-/// array as long as the keys.
+/// Sorts into ascending order by radix, leading digits first. That takes linear time, and
+/// under a megabyte of memory besides the keys.
 void sort_keys(std::span<std::int64_t> keys);
 
 }  // namespace anchorpack::detail

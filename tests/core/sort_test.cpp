@@ -27,6 +27,7 @@ TEST(SortKeys, AgreesWithTheStandardSortHoweverTheKeysAreSpread) {
       {"few values", [&](Key) { return random.between(-2, 2); }},
       {"clusters", [&](Key i) { return (i % 30 << 50U) + random.between(0, 100'000); }},
       {"powers of two", [](Key i) { return Key{1} << i % 63; }},
+      {"astride a power of two", [&](Key) { return (Key{1} << 40U) + random.between(-999, 999); }},
       {"descending", [](Key i) { return -3 * i; }},
       {"both ends of the type",
        [&](Key i) { return i % 2 == 0 ? kLeast + i / 2 : kGreatest - i / 2; }},
