@@ -137,14 +137,12 @@ class PlainRow {
   }
 
   [[gnu::always_inline]] bool take_coordinate(const char*& p, ShortNumber& number) const {
-    if (*p > '"') return take_number(p, mark_, number);
-    return take_padded_coordinate(p, number);
-  }
-
-  bool take_padded_coordinate(const char*& p, ShortNumber& number) const {
-    skip_padding(p);
-    const bool quoted = *p == '"';
-    if (quoted) ++p;
+    bool quoted = false;
+    if (*p <= '"') [[unlikely]] {
+      skip_padding(p);
+      quoted = *p == '"';
+      if (quoted) ++p;
+    }
     return take_number(p, mark_, number) && (!quoted || *p++ == '"');
   }
 
