@@ -16,116 +16,8 @@
 namespace anchorpack::detail {
 namespace {
 
-/// Names in lower case, each between spaces.
-struct AxisNames {
-  std::string_view x, y;
-  bool degrees;
-};
-constexpr std::array kAxisNames{
-    AxisNames{" x xs xcoord xcoordinate coordx xpos posx xvalue xval px cx ",
-              " y ys ycoord ycoordinate coordy ypos posy yvalue yval py cy ", false},
-    AxisNames{" lon lng long longitude longitud länge längengrad ",
-              " lat latitude latitud breite breitengrad ", true},
-    AxisNames{" easting east eastings rechtswert ost e ",
-              " northing north northings hochwert nord n ", false}};
 constexpr std::array kIdNames{" id ", " name label ", " title key point node station site fid ",
                               " index idx no nr number row "};
-
-bool lists(std::string_view names, const std::string& word) {
-  if (word.empty()) return false;
-  for (std::size_t at = names.find(word); at != std::string_view::npos;
-       at = names.find(word, at + 1)) {
-    if (names[at - 1] == ' ' && names[at + word.size()] == ' ') return true;
-  }
-  return false;
-}
-
-/// "Pos_X (mm)" and "posX" are {"pos", "x"}: units in brackets are dropped.
-std::vector<std::string> words_in_name(std::string_view bytes) {
-  const std::string name = to_utf8(bytes.substr(0, 100));
-  const std::size_t end = std::min(name.find_first_of("([", 1), name.size());
-  std::vector<std::string> words(1);
-  for (std::size_t i = 0; i < end; ++i) {
-    const char c = name[i];
-    const bool in_word = is_letter(c) || is_digit(c) || static_cast<unsigned char>(c) >= 0x80;
-    const bool hump = i > 0 && c >= 'A' && c <= 'Z' && name[i - 1] >= 'a' && name[i - 1] <= 'z';
-    if ((!in_word || hump) && !words.back().empty()) words.emplace_back();
-    if (in_word) words.back() += lower_case({&c, 1});
-  }
-  return words;
-}
-
-/// A column's name as it is looked up: whole, and word by word without numbering (the x of x1).
-struct Name {
-  std::string whole;
-  std::vector<std::string> stems;
-};
-using Names = std::vector<Name>;
-
-Names names_of(const Cells& header) {
-  Names names(header.size());
-  for (std::size_t column = 0; column < header.size(); ++column) {
-    for (std::string& word : words_in_name(header[column])) {
-      names[column].whole += word;
-      word.erase(word.find_last_not_of("0123456789") + 1);
-      if (!word.empty() && word != "e" && word != "n")
-        names[column].stems.push_back(std::move(word));
-    }
-  }
-  return names;
-}
-
-/// The columns whose whole name is listed, or, if `loosely`, one word of it.
-std::vector<std::size_t> columns_named(const Names& names, std::string_view listed, bool loosely) {
-  const auto is_listed = [listed](const std::string& word) { return lists(listed, word); };
-  std::vector<std::size_t> found;
-  for (std::size_t column = 0; column < names.size(); ++column) {
-    const Name& name = names[column];
-    if (is_listed(name.whole) ||
-        (loosely && std::any_of(name.stems.begin(), name.stems.end(), is_listed))) {
-      found.push_back(column);
-    }
-  }
-  return found;
-}
-
-/// Columns that could be the coordinates.
-struct NamedAxes {
-  std::vector<std::size_t> x, y;
-  bool degrees = false;
-  bool loose = false;
-};
-
-/// The families of names that a header has, the surest first. Whole names are surer than single
-/// words. Among words, x and y come last: a merge of data frames puts them after any name.
-std::vector<NamedAxes> named_axes(const Names& header) {
-  std::vector<NamedAxes> families;
-  for (const auto& [family, loose] :
-       {std::pair{0, false}, {1, false}, {2, false}, {1, true}, {2, true}, {0, true}}) {
-    const AxisNames& names = kAxisNames[family];
-    NamedAxes axes{columns_named(header, names.x, loose), columns_named(header, names.y, loose),
-                   names.degrees, loose};
-    if (!axes.x.empty() && !axes.y.empty() && axes.x != axes.y) families.push_back(std::move(axes));
-  }
-  return families;
-}
-
-bool names_axis(const Cells& header, std::size_t column, std::string_view AxisNames::*axis) {
-  return column < header.size() &&
-         std::any_of(kAxisNames.begin(), kAxisNames.end(), [&](const AxisNames& names) {
-           return !columns_named(names_of({header[column]}), names.*axis, true).empty();
-         });
-}
-
-std::optional<std::size_t> column_called(const Cells& header, const std::string& name) {
-  for (const bool exactly : {true, false}) {
-    for (std::size_t column = 0; column < header.size() && !name.empty(); ++column) {
-      const std::string cell = to_utf8(trimmed(header[column]));
-      if (exactly ? cell == name : lower_case(cell) == lower_case(name)) return column;
-    }
-  }
-  return {};
-}
 
 enum class ColumnKind : std::uint8_t { empty, text, some_numbers, numbers, wkt_points, other_wkt };
 
@@ -172,10 +64,11 @@ class Chooser {
     y_ = given("--y", draft_.read_options.y);
     choose_fields();
     id_ = given("--id", draft_.read_options.id);
-    if (!holds_wkt(x_)) choose_by_name();
+    if (!holds_whole_points(x_)) choose_by_name();
     const std::vector<std::size_t> shapes = candidates(ColumnKind::other_wkt);
     if (!x_ && !y_ && !shapes.empty()) x_ = only(shapes, "x");
-    const bool is_wkt = holds_wkt(x_);
+    if (!x_ && !y_) choose_pairs();
+    const bool is_wkt = holds_whole_points(x_);
     if (is_wkt) y_ = x_;
     if (!x_ || !y_) choose_by_content();
     if (x_ == y_ && !is_wkt) fail(fmt::format("x and y are both column {}", name(*x_)));
@@ -183,7 +76,13 @@ class Chooser {
     if (!id_) id_ = id_by_content();
     draft_.read_as.x = label(*x_);
     draft_.read_as.y = label(*y_);
-    return {*x_, *y_, id_, is_wkt, id_ && kinds_[*id_] == ColumnKind::text, fields_};
+    return {*x_,
+            *y_,
+            id_,
+            is_wkt,
+            id_ && kinds_[*id_] == ColumnKind::text,
+            fields_,
+            names_y_first(cell_at(header_, x_))};
   }
 
  private:
@@ -246,6 +145,9 @@ class Chooser {
 
   std::size_t only(const std::vector<std::size_t>& columns, std::string_view axis) const {
     if (columns.size() == 1) return columns.front();
+    // R calls the row numbers X when it reads its own file again.
+    if (columns.size() == 2 && cell_at(header_, columns[0]) == "X" && is_index(rows_, columns[0]))
+      return columns[1];
     fail(fmt::format("{} could be any of the columns {}: choose with --{}", axis, names(columns),
                      axis));
   }
@@ -264,9 +166,16 @@ class Chooser {
     return std::find(fields_.begin(), fields_.end(), column) != fields_.end();
   }
 
-  bool holds_wkt(std::optional<std::size_t> column) const {
-    return column &&
-           (kinds_[*column] == ColumnKind::wkt_points || kinds_[*column] == ColumnKind::other_wkt);
+  bool holds_pairs(std::size_t column) const {
+    return std::any_of(
+               rows_.begin(), rows_.end(),
+               [&](const Cells& row) { return pair_in(cell_at(row, column)).has_value(); }) &&
+           kinds_[column] == ColumnKind::text;
+  }
+
+  bool holds_whole_points(std::optional<std::size_t> column) const {
+    return column && (kinds_[*column] == ColumnKind::wkt_points ||
+                      kinds_[*column] == ColumnKind::other_wkt || holds_pairs(*column));
   }
 
   /// The columns of a kind that could still be coordinates.
@@ -316,6 +225,19 @@ class Chooser {
     }
   }
 
+  /// A pair may as well be an interval or a label, so it is the last resort.
+  void choose_pairs() {
+    std::vector<std::size_t> pairs = candidates(ColumnKind::text);
+    std::erase_if(pairs, [&](std::size_t column) { return !holds_pairs(column); });
+    std::vector<std::size_t> numbers = candidates(ColumnKind::numbers);
+    std::erase(numbers, index_column());
+    if (pairs.empty() || numbers.size() >= 2) return;
+    x_ = only(pairs, "x");
+    draft_.notes.push_back(fmt::format("took the {} number of each pair in column {} as x",
+                                       names_y_first(cell_at(header_, x_)) ? "second" : "first",
+                                       name(*x_)));
+  }
+
   void note_choice(std::string_view more) const {
     draft_.notes.push_back(
         fmt::format("took column {} as x and {} as y{}; --x and --y choose others", name(*x_),
@@ -339,7 +261,8 @@ class Chooser {
   /// for the empty one before a Markdown table's border.
   std::optional<std::size_t> index_column() const {
     const std::size_t first = kinds_.size() > 1 && kinds_[0] == ColumnKind::empty ? 1 : 0;
-    if (!is_free(first) || is_field(first) || kinds_[first] == ColumnKind::empty) return {};
+    if (kinds_.empty() || !is_free(first) || is_field(first) || kinds_[first] == ColumnKind::empty)
+      return {};
     if ((first < header_.size() && header_[first].empty()) || is_index(rows_, first)) return first;
     return {};
   }
@@ -362,6 +285,24 @@ class Chooser {
     }
   }
 
+  /// From the front of some columns, and says whether there was one. A data frame that is saved and
+  /// read again gains one each time.
+  bool drop_indexes(std::vector<std::size_t>& columns, std::size_t wanted) const {
+    const std::size_t before = columns.size();
+    while (!columns.empty()) {
+      const std::string_view title = cell_at(header_, columns.front());
+      const bool counts = is_index(rows_, columns.front());
+      const bool may_be =
+          counts || columns.front() == index_column() || title.starts_with("Unnamed: ");
+      // One that both lacks a name and counts the rows is no coordinate, even if one is missing.
+      const bool must_be =
+          counts && columns.front() == index_column() && !header_.empty() && title.empty();
+      if (!must_be && !(may_be && columns.size() > wanted)) break;
+      columns.erase(columns.begin());
+    }
+    return columns.size() < before;
+  }
+
   void choose_by_content() {
     const std::size_t wanted = x_ || y_ ? 1 : 2;
     if (candidates(ColumnKind::numbers).size() < wanted) release_guessed_fields();
@@ -372,12 +313,7 @@ class Chooser {
       std::sort(columns.begin(), columns.end());
     }
     if (const auto id = id_by_name(); id && columns.size() > wanted) std::erase(columns, *id);
-    // An index that both lacks a name and counts the rows is no coordinate, even if one is missing.
-    const bool indexed = !columns.empty() && columns.front() == index_column() &&
-                         (columns.size() > wanted ||
-                          (!header_.empty() && cell_at(header_, columns.front()).empty() &&
-                           is_index(rows_, columns.front())));
-    if (indexed) columns.erase(columns.begin());
+    const bool indexed = drop_indexes(columns, wanted);
     if (columns.size() < wanted) fail("a point needs two columns of numbers, for x and y");
     if (columns.size() > wanted) {
       fail(fmt::format(
@@ -390,8 +326,8 @@ class Chooser {
                       "say so with --x and --y",
                       names(columns)));
     }
-    if (wanted == 2 && (names_axis(header_, columns[0], &AxisNames::y) ||
-                        names_axis(header_, columns[1], &AxisNames::x))) {
+    if (wanted == 2 && (names_axis(cell_at(header_, columns[0]), 1) ||
+                        names_axis(cell_at(header_, columns[1]), 0))) {
       std::swap(columns[0], columns[1]);
     }
     if (!x_) x_ = columns.front();
@@ -410,13 +346,6 @@ class Chooser {
 
 }  // namespace
 
-bool names_coordinates(const Cells& cells, const ReadOptions& options) {
-  const auto is_called = [&](const std::string& name) {
-    return !to_count(name) && column_called(cells, name);
-  };
-  return is_called(options.x) || is_called(options.y) || !named_axes(names_of(cells)).empty();
-}
-
 bool is_index(std::span<const Cells> rows, std::size_t column) {
   const auto count_in = [column](const Cells& row) {
     return column < row.size() ? to_count(row[column]) : std::nullopt;
@@ -427,16 +356,6 @@ bool is_index(std::span<const Cells> rows, std::size_t column) {
     if (count_in(rows[i]) != first + i) return false;
   }
   return true;
-}
-
-std::optional<Cells> axes_in_name(std::string_view name) {
-  const std::string whole = names_of({std::string(name)}).front().whole;
-  const std::size_t lat = whole.rfind("lat");
-  const std::size_t lon = std::min(whole.find("lon"), whole.find("lng"));
-  if (lat != std::string::npos && lon != std::string::npos)
-    return lat < lon ? Cells{"lat", "lon"} : Cells{"lon", "lat"};
-  if (whole.starts_with("yx") || whole.ends_with("yx")) return Cells{"y", "x"};
-  return {};
 }
 
 void add_fields(const Cells& row, const Columns& columns, PointList& points) {
@@ -455,7 +374,10 @@ void add_row(const Cells& row, const Columns& columns, std::string_view label, s
   const std::string_view y = cell_at(row, columns.y);
   const std::optional<char> x_mark = mark ? mark : mark_alone(x);
   const std::optional<char> y_mark = mark ? mark : mark_alone(y);
-  if (columns.wkt) {
+  if (const auto pair = columns.wkt ? pair_in(x) : std::nullopt) {
+    const std::size_t first = columns.y_first ? 1 : 0;
+    if (points.add((*pair)[first], (*pair)[1 - first], line)) points.set_id(id);
+  } else if (columns.wkt) {
     add_wkt(x, id, line, points);
   } else if (!x_mark || !y_mark) {
     points.reject({line, x_mark ? "y " + why_no_mark(y) : "x " + why_no_mark(x)});

@@ -7,22 +7,22 @@
 #include <string>
 #include <vector>
 
+#include "read/column_names.hpp"
 #include "read/draft.hpp"
 
 namespace anchorpack::detail {
-
-using Cells = std::vector<std::string>;
 
 /// Rows that are looked at to tell how an input is laid out.
 constexpr std::size_t kSampleRows = 200;
 
 struct Columns {
   std::size_t x = 0;
-  std::size_t y = 0;  ///< The same as x, if that holds WKT.
+  std::size_t y = 0;  ///< The same as x, if that holds whole points.
   std::optional<std::size_t> id{};
-  bool wkt = false;
+  bool wkt = false;         ///< Column x holds whole points: in WKT, or as pairs in brackets.
   bool id_is_text = false;  ///< No number stands for an id in the first rows.
   std::vector<std::optional<std::size_t>> fields{};  ///< One for each that is requested.
+  bool y_first = false;                              ///< In such pairs.
 };
 
 /// A row may be short, and then its last cells are empty.
@@ -36,12 +36,6 @@ void add_row(const Cells& row, const Columns& columns, std::string_view label, s
              std::optional<char> mark, PointList& points);
 /// Gives the row's fields to the points that have none yet.
 void add_fields(const Cells& row, const Columns& columns, PointList& points);
-
-/// The two axes in turn, if the name of a pair gives their order, as "latlng" and "yx" do.
-std::optional<Cells> axes_in_name(std::string_view name);
-
-/// Whether the cells are names that include one for x and one for y.
-bool names_coordinates(const Cells& cells, const ReadOptions& options);
 
 /// Whether a column counts the rows, from 0 or from 1.
 bool is_index(std::span<const Cells> rows, std::size_t column);

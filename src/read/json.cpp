@@ -13,6 +13,7 @@
 #include "read/json_keys.hpp"
 #include "read/json_records.hpp"
 #include "read/json_values.hpp"
+#include "read/lists.hpp"
 #include "read/number.hpp"
 
 namespace anchorpack::detail {
@@ -24,12 +25,28 @@ Cells texts_of(const std::vector<Json>& values, std::string_view (Json::*part)()
   return texts;
 }
 
+std::vector<ValueList> lists_of(const std::vector<Json>& members) {
+  std::vector<ValueList> lists;
+  for (const Json member : members) {
+    const std::vector<Json> children = member.children();
+    ValueList& list = lists.emplace_back(ValueList{member.key(), member.line()});
+    list.values.reserve(children.size());
+    for (const Json value : children)
+      list.values.push_back({cell_of(value), value.line(), value.key()});
+  }
+  return lists;
+}
+
 void read_rows(std::vector<Json> rows, Cells header, Draft& draft) {
   if (!rows.empty() && is_geojson(rows.front())) {
     read_geojson(rows, draft);
     return;
   }
   if (header.empty() && !rows.empty() && rows.front().is_array()) {
+    if (rows.size() == 2 && read_if_columns(lists_of(rows), draft)) {
+      for (const Json row : rows) row.claim();
+      return;
+    }
     Cells names = texts_of(rows.front().children(), &Json::text);
     if (!names.empty() && !looks_numeric(names.front()) &&
         names_coordinates(names, draft.read_options)) {
@@ -42,42 +59,11 @@ void read_rows(std::vector<Json> rows, Cells header, Draft& draft) {
 }
 
 /// {"x": [...], "y": [...]}, or with objects keyed by row as a data frame writes them.
-void read_columns(const std::vector<Json>& members, Draft& draft) {
-  const Cells all_names = texts_of(members, &Json::key);
-  std::vector<std::vector<Json>> values;
-  std::vector<Cells> sample;
-  for (const Json member : members) {
-    values.push_back(member.children());
-    sample.resize(std::max(sample.size(), std::min(values.back().size(), kSampleRows)));
-  }
-  const auto fill = [&](std::size_t row, Cells& cells) {
-    cells.clear();
-    for (const std::vector<Json>& column : values)
-      cells.emplace_back(row < column.size() ? cell_of(column[row]) : "");
-  };
-  for (std::size_t row = 0; row < sample.size(); ++row) fill(row, sample[row]);
-  const Columns chosen = choose_columns(all_names, sample, members.front().line(), draft);
-
-  const std::vector<Json>& x = values[chosen.x];
-  const std::vector<Json>& y = values[chosen.y];
-  const Cells labels = texts_of(x, &Json::key);
-  std::vector<std::optional<std::size_t>> used = chosen.fields;
-  used.insert(used.end(), {chosen.y, chosen.id});
-  for (std::size_t column = 0; column < members.size(); ++column) {
-    if (texts_of(values[column], &Json::key) == labels) {
-      members[column].claim();
-    } else if (std::find(used.begin(), used.end(), column) != used.end()) {
-      throw draft.error(members[column].line(),
-                        fmt::format("the rows of {} ({}) do not match those of {} ({})",
-                                    in_quotes(all_names[column]), values[column].size(),
-                                    in_quotes(all_names[chosen.x]), x.size()));
-    }
-  }
-  Cells cells;
-  for (std::size_t i = 0; i < x.size(); ++i) {
-    fill(i, cells);
-    const std::size_t line = read_number(y[i].text()) ? x[i].line() : y[i].line();
-    add_row(cells, chosen, to_count(labels[i]) ? "" : labels[i], line, {}, draft.points());
+void read_members(const std::vector<Json>& members, Draft& draft) {
+  const std::vector<ValueList> lists = lists_of(members);
+  const ValueList& x = read_columns(lists, draft);
+  for (std::size_t i = 0; i < members.size(); ++i) {
+    if (lists[i].has_rows_of(x)) members[i].claim();
   }
 }
 
@@ -139,7 +125,10 @@ void read_object(Json object, Draft& draft) {
   std::erase_if(lists, [](Json member) { return member.is_scalar(); });
   refuse_repeated_keys(lists, draft);
   const std::optional<Json> names = object.find("columns");
-  const std::optional<Json> data = object.find(object.find("data") ? "data" : "features");
+  std::optional<Json> data;
+  for (const std::string_view key : {"data", "features", "nodes"}) {
+    if (!data) data = object.find(key);
+  }
   const auto is_point = [](Json member) {
     const std::vector<Json> parts = member.children();
     return !parts.empty() && std::all_of(parts.begin(), parts.end(), std::mem_fn(&Json::is_scalar));
@@ -148,7 +137,7 @@ void read_object(Json object, Draft& draft) {
   if (is_instance(object)) {
     read_value(*object.find("points"), draft);
   } else if (names_coordinates(texts_of(lists, &Json::key), draft.read_options)) {
-    read_columns(lists, draft);
+    read_members(lists, draft);
   } else if (names && data) {
     for (const Json structure : {*names, object.find("index").value_or(*names)}) structure.claim();
     read_rows(data->children(), column_names(*names), draft);
@@ -160,7 +149,7 @@ void read_object(Json object, Draft& draft) {
   } else if (!lists.empty() && lists.size() == members &&
              std::all_of(lists.begin(), lists.end(), is_point)) {
     if (are_columns(lists, draft)) {
-      read_columns(lists, draft);
+      read_members(lists, draft);
     } else {
       read_rows(lists, {}, draft);  // {"gate": [0, 5], ...}
     }

@@ -14,16 +14,17 @@ namespace anchorpack::detail {
 namespace {
 
 /// A noun and what follows it, for each kind in turn.
-constexpr std::array<std::array<std::string_view, 2>, 12> kNotedWords{
+constexpr std::array<std::array<std::string_view, 2>, 13> kNotedWords{
     {{"row", " as data, in spite of a comment mark"},
      {"title line", ""},
-     {"row", " of units"},
+     {"row", " of units or names under the header"},
      {"repeated header", ""},
      {"row", " of empty cells"},
      {"commented-out point", ""},
      {"line", " with the count of rows"},
      {"line", " outside the section of coordinates"},
      {"JSON value", " beside the points"},
+     {"list", " of another length than the x"},
      {"mark", " on a layer that the page's first view hides"},
      {"object", " other than marks and the box"},
      {"line", " that could not be accounted for"}}};

@@ -19,13 +19,14 @@ struct LineSpan {
 enum class Noted : std::uint8_t {
   marked_row,
   title,
-  units,
+  header_row,
   repeated_header,
   empty_row,
   commented_point,
   footer,
   other_section,
   json_value,
+  other_list,
   hidden_mark,
   other_object,
   unexplained,  ///< No reader said what the line is, which the tests take for a fault.

@@ -118,6 +118,15 @@ bool shows_pair(std::string_view line) {
   return false;
 }
 
+std::optional<std::array<std::string_view, 2>> pair_in(std::string_view cell) {
+  if (!(cell.starts_with('(') && cell.ends_with(')')) &&
+      !(cell.starts_with('[') && cell.ends_with(']')))
+    return {};
+  const std::vector<std::string_view> words = words_of(cell.substr(1, cell.size() - 2), 3);
+  if (words.size() != 2 || !looks_numeric(words[0]) || !looks_numeric(words[1])) return {};
+  return std::array{words[0], words[1]};
+}
+
 std::optional<char> mark_alone(std::string_view text) {
   if (!contains(text, ",") || !read_number(text, ',')) return '.';
   if (read_number(text, '.')) return {};

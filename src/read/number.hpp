@@ -1,6 +1,7 @@
 // Numbers as people and spreadsheets spell them.
 #pragma once
 
+#include <array>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -18,6 +19,9 @@ bool looks_numeric(std::string_view text);
 
 /// Whether two numbers stand side by side in a line, with only punctuation between them.
 bool shows_pair(std::string_view line);
+
+/// The two numbers of a cell such as "(4, 7.5)" or "[4. 7.5]".
+std::optional<std::array<std::string_view, 2>> pair_in(std::string_view cell);
 
 /// The decimal mark of a number that has no others to go by. Nothing for one such as 1,234.
 std::optional<char> mark_alone(std::string_view text);

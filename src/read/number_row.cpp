@@ -55,7 +55,9 @@ class NumberRowRules {
   bool is_mesh() const {
     std::size_t width = 1;
     for (const std::size_t number : std::span(numbers_).subspan(1)) width += number;
-    const bool numbered = is_index(below_, 0) || (below_.size() == 1 && differs_in_form());
+    const std::span vertices =
+        std::span(below_).first(std::clamp<std::size_t>(numbers_[0], 1, below_.size()));
+    const bool numbered = is_index(vertices, 0) || (vertices.size() == 1 && differs_in_form());
     return numbers_.size() <= 4 && numbers_[0] > 0 && is_dimension(numbers_[1]) &&
            width == next_.cells.size() && numbered;
   }
@@ -64,7 +66,22 @@ class NumberRowRules {
     draft_.declared = {numbers_[0], row_.line};
     Cells header{"node", "x", "y"};
     header.resize(next_.cells.size());
-    return {1, header};
+    return {1, header, start_of_segments()};
+  }
+
+  /// In a .poly file they follow the vertices, and start with a line of their count and a flag.
+  std::optional<Cursor> start_of_segments() const {
+    Cursor end = next_.before;
+    for (std::size_t vertex = 0; vertex < numbers_[0] && !end.done(); ++vertex) {
+      end.skip_space();
+      end.take_line();
+    }
+    Cursor rest = end;
+    rest.skip_space();
+    const Cells cells = split_line(rest.take_line(), sample_.delimiter);
+    const bool has_segments = cells.size() == 2 && to_count(cells[0]) &&
+                              (cells[1] == "0" || cells[1] == "1") && !rest.done();
+    return has_segments ? std::optional(end) : std::nullopt;
   }
 
   /// Whether the next row has more or fewer numbers, or starts with a label that this one lacks.

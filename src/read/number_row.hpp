@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstddef>
+#include <optional>
 
 #include "read/table_sample.hpp"
 
@@ -9,8 +10,9 @@ namespace anchorpack::detail {
 
 /// What stands above the points.
 struct NumberRow {
-  std::size_t rows = 0;  ///< None if the first row is a point.
-  Cells header{};        ///< The names that the rows give the columns, if they do.
+  std::size_t rows = 0;         ///< None if the first row is a point.
+  Cells header{};               ///< The names that the rows give the columns, if they do.
+  std::optional<Cursor> end{};  ///< Of the points, if other sections follow.
 };
 
 /// For the sample's rows from `first`. They are structure only if they differ in form from those

@@ -5,6 +5,7 @@
 #include <span>
 #include <utility>
 
+#include "core/digits.hpp"
 #include "core/unicode.hpp"
 #include "read/number.hpp"
 
@@ -120,6 +121,13 @@ Decimal PointList::number(std::size_t i, std::size_t axis) const {
     return Decimal::scaled(number->digits, number->exponent);
   }
   return long_numbers_[static_cast<std::size_t>(digits_[i][axis])];
+}
+
+double PointList::roughly(std::size_t i, std::size_t axis) const {
+  const std::optional<ShortNumber> plain = short_number(i, axis);
+  if (!plain || plain->exponent > 0 || plain->exponent < -18) return number(i, axis).to_double();
+  const auto scale = static_cast<std::int64_t>(power_of_ten(-plain->exponent));
+  return static_cast<double>(plain->digits) / static_cast<double>(scale);
 }
 
 std::size_t PointList::line(std::size_t i) const {

@@ -68,6 +68,8 @@ class PointList {
     if (exponents_[i][axis] == kLong) return {};
     return ShortNumber{digits_[i][axis], exponents_[i][axis]};
   }
+  /// The same as a double, quickly and perhaps not the nearest.
+  double roughly(std::size_t i, std::size_t axis) const;
   /// For a pass over all points that has come to this one.
   void read_ahead_of(std::size_t i) const { read_ahead(digits_[i]); }
   std::size_t line(std::size_t i) const;

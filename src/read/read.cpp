@@ -47,20 +47,42 @@ void check_options(const Draft& draft, InputFormat format) {
   }
 }
 
-/// Where nothing named the columns, a comment, title or variable may still give their order.
-void note_latitude_first(std::string_view text, Draft& draft) {
+/// Where a letter first stands by itself.
+std::size_t place_of_word(std::string_view text, char letter) {
+  const auto in_word = [&](std::size_t at) { return at < text.size() && is_letter(text[at]); };
+  std::size_t at = text.find(letter);
+  while (at != std::string_view::npos && ((at > 0 && in_word(at - 1)) || in_word(at + 1)))
+    at = text.find(letter, at + 1);
+  return at;
+}
+
+/// The two names, if some text has that of the second axis just before that of the first.
+std::string_view reversed_axes(std::string_view text) {
+  constexpr std::size_t kMostApart = 24;
+  const std::string lower = lower_case(text);
+  const std::size_t lon = std::min(lower.find("lon"), lower.find("lng"));
+  const std::size_t lat = lower.rfind("lat", lon);
+  if (lon != std::string::npos && lat != std::string::npos && lon - lat <= kMostApart &&
+      (lat == 0 || !is_letter(lower[lat - 1])))
+    return "latitude before longitude";
+  const std::size_t x = place_of_word(lower, 'x');
+  const std::size_t y = place_of_word(lower, 'y');
+  return x != std::string::npos && y < x && x - y <= kMostApart ? "y before x" : "";
+}
+
+/// Where nothing named the columns, a comment, title or variable may still give their order. NumPy
+/// prints the names of an array's fields at its end.
+void note_reversed_axes(std::string_view text, Draft& draft) {
+  constexpr std::size_t kBytesToLookAt = 1000;
   const auto& [format, x, y] = draft.read_as;
   const bool by_place = format == "table" || format == "pairs" || format == "json";
   if (!by_place || !(x.empty() || to_count(x)) || !draft.read_options.x.empty()) return;
-  const std::string start = lower_case(text.substr(0, 1000));
-  const std::size_t lon = std::min(start.find("lon"), start.find("lng"));
-  const std::size_t lat = start.rfind("lat", lon);
-  constexpr std::size_t kMostApart = 20;
-  if (lon == std::string::npos || lat == std::string::npos || lon - lat > kMostApart ||
-      (lat > 0 && is_letter(start[lat - 1])))
-    return;
-  draft.notes.emplace_back(
-      "took the first number of each pair as x, though the text names latitude before longitude");
+  const std::size_t fields = format == "pairs" ? text.rfind("dtype=[") : std::string_view::npos;
+  const std::string_view names =
+      reversed_axes(text.substr(fields == std::string_view::npos ? 0 : fields, kBytesToLookAt));
+  if (names.empty()) return;
+  draft.notes.push_back(
+      fmt::format("took the first number of each pair as x, though the text names {}", names));
 }
 
 Draft read_draft(std::string_view bytes, Draft draft) {
@@ -85,7 +107,7 @@ Draft read_draft(std::string_view bytes, Draft draft) {
       }
   }
   account_for(text, draft);
-  note_latitude_first(text, draft);
+  note_reversed_axes(text, draft);
   draft.source = nullptr;
   return draft;
 }

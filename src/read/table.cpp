@@ -10,10 +10,11 @@
 #include "core/wording.hpp"
 #include "read/decimal_mark.hpp"
 #include "read/formats.hpp"
+#include "read/lists.hpp"
 #include "read/number.hpp"
 #include "read/plain_rows.hpp"
 #include "read/source.hpp"
-#include "read/summary_row.hpp"
+#include "read/summary_rows.hpp"
 
 namespace anchorpack::detail {
 namespace {
@@ -96,6 +97,10 @@ class PartReader {
     }
   }
 
+  bool holds_whole_point() const {
+    return is_wkt(cell(columns_.x)) || (columns_.wkt && pair_in(cell(columns_.x)));
+  }
+
   /// Whether the row fits the table, and has a number or else only error values for coordinates.
   bool has_shape() const {
     const std::string_view x = cell(columns_.x);
@@ -103,7 +108,7 @@ class PartReader {
     const auto is_error = [](std::string_view text) { return text.empty() || text[0] == '#'; };
     const bool is_full = row_.cells.size() == layout_.width;
     const bool fits = is_full || (layout_.delimiter != ' ' && row_.cells.size() < layout_.width);
-    return (fits && (is_wkt(x) || looks_numeric(x) || looks_numeric(y))) ||
+    return (fits && (holds_whole_point() || looks_numeric(x) || looks_numeric(y))) ||
            (is_full && is_error(x) && is_error(y));
   }
 
@@ -111,7 +116,7 @@ class PartReader {
     const auto is_number = [](std::string_view text) {
       return read_number(text, '.') || read_number(text, ',');
     };
-    return is_wkt(cell(columns_.x)) || (is_number(cell(columns_.x)) && is_number(cell(columns_.y)));
+    return holds_whole_point() || (is_number(cell(columns_.x)) && is_number(cell(columns_.y)));
   }
 
   /// A row of the table's shape is a row, whatever it starts with: "#1,0,5" and "% up,0,5" have
@@ -164,12 +169,12 @@ class PartReader {
            (layout_.delimiter == ' ' && cells < layout_.width && has_both);
   }
 
-  /// As psql and pandas end a table: "(4 rows)", "[4 rows x 2 columns]".
+  /// As databases and pandas end a table: "(4 rows)", "4 rows in set", "[4 rows x 2 columns]".
   bool is_footer() const {
-    if (!is_one_of(row_.text.front(), "([")) return false;
-    const std::vector<std::string_view> words = words_of(row_.text.substr(1), 6);
-    return (words.size() == 2 || words.size() == 5) && to_count(words[0]) &&
-           words[1].starts_with("row");
+    const std::size_t start = is_one_of(row_.text.front(), "([") ? 1 : 0;
+    const std::vector<std::string_view> words = words_of(row_.text.substr(start), 2);
+    return (layout_.delimiter == ' ' || row_.filled() == 1) && words.size() == 2 &&
+           to_count(words[0]) && contains(" row rows row) rows) ", fmt::format(" {} ", words[1]));
   }
 
   void take_point() {
@@ -261,7 +266,9 @@ void gather(std::vector<TablePart> parts, const Cursor& body, Draft& draft) {
 }  // namespace
 
 void read_table(std::string_view text, Draft& draft, const TablePaths& paths) {
-  const std::optional<TableLayout> layout = find_layout(text, draft);
+  const Sample sample = best_sample(text, draft);
+  if (read_if_on_its_side(sample, draft)) return;
+  const std::optional<TableLayout> layout = find_layout(sample, draft);
   if (!layout) return;
   std::optional<char> mark = draft.read_options.decimal;
   if (!mark && decimal_mark_in_doubt(*layout)) mark = find_decimal_mark(*layout, draft);
@@ -274,7 +281,7 @@ void read_table(std::string_view text, Draft& draft, const TablePaths& paths) {
   if (!draft.read_options.decimal) note_thousands(*layout, mark, draft);
   draft.decimal_mark = mark;
   gather(std::move(parts), layout->body, draft);
-  drop_summary_row(draft);
+  drop_summary_rows(draft);
 }
 
 }  // namespace anchorpack::detail

@@ -9,7 +9,7 @@
 #include "core/wording.hpp"
 #include "read/number.hpp"
 #include "read/number_row.hpp"
-#include "read/table_sample.hpp"
+#include "read/summary_rows.hpp"
 
 namespace anchorpack::detail {
 namespace {
@@ -20,6 +20,23 @@ bool is_unit(std::string_view cell) {
       std::none_of(cell.begin(), cell.end(), is_digit);
   return bracketed || contains(" m mm cm km µm um nm ft in px pt s deg degrees ° metres meters ",
                                " " + lower_case(cell) + " ");
+}
+
+/// Whether a row has just units, or above two numbers of a point has their units or statistics.
+bool continues_header(const SampleRow& row, const Cells& point, char delimiter) {
+  const auto is_no_value = [](const std::string& cell) {
+    return cell.empty() || cell == "-" || is_unit(cell);
+  };
+  if (std::all_of(row.cells.begin(), row.cells.end(), is_no_value)) return true;
+  // Between blanks, nothing stands above the rows' names.
+  const std::size_t shift =
+      delimiter == ' ' ? point.size() - std::min(point.size(), row.cells.size()) : 0;
+  std::size_t terms = 0;
+  for (std::size_t i = 0; i < row.cells.size(); ++i) {
+    const bool is_term = is_unit(row.cells[i]) || names_statistic(row.cells[i]);
+    terms += static_cast<std::size_t>(is_term && looks_numeric(cell_at(point, i + shift)));
+  }
+  return terms >= 2;
 }
 
 /// Divides a sample into the titles, the count, the header and the points.
@@ -34,10 +51,10 @@ class Divider {
     } else {
       find_first_point();
     }
-    pass_index_name();
+    pass_rest_of_header();
     for (std::size_t i = first_; i < rows_.size(); ++i) layout_.sample.push_back(rows_[i].cells);
-    if (has_row_names()) {
-      layout_.header.insert(layout_.header.begin(), "");
+    if (const std::size_t columns = columns_of_row_names(); columns > 0) {
+      layout_.header.insert(layout_.header.begin(), columns, "");
       draft_.notes.emplace_back("took the first column, which has no header, as the rows' names");
     }
     layout_.delimiter = sample_.delimiter;
@@ -50,10 +67,10 @@ class Divider {
     for (Cells& cells : whole) cells.resize(layout_.width);
     const std::size_t line = rows_[std::min(titles_, rows_.size() - 1)].line;
     layout_.columns = choose_columns(layout_.header, whole, line, draft_);
-    pass_units();
     for (std::size_t i = 0; i < first_; ++i)
       draft_.ledger.claim({rows_[i].line, rows_[i].last_line});
     layout_.body = first_ < rows_.size() ? rows_[first_].before : sample_.after;
+    if (end_) pass_later_sections(*end_);
     return std::move(layout_);
   }
 
@@ -97,6 +114,7 @@ class Divider {
     if (rows_[first_].holds_point()) width_ = rows_[first_].cells.size();
     layout_.header = std::move(top.header);
     layout_.header_is_numbers = true;
+    end_ = top.end;
     if (layout_.header.empty()) take_commented_header();
     return true;
   }
@@ -125,13 +143,33 @@ class Divider {
     }
   }
 
-  /// A printed data frame has the name of its index on a line of its own, under the header.
-  void pass_index_name() {
-    if (sample_.delimiter != ' ' || layout_.header.empty() || layout_.header.size() + 1 != width_ ||
-        first_ == rows_.size() || rows_[first_].filled() != 1 || rows_[first_].numbers > 0)
-      return;
-    draft_.ledger.note(Noted::title, rows_[first_].line, rows_[first_].text);
-    ++first_;
+  void pass_rest_of_header() {
+    const auto pass = [&] {
+      draft_.ledger.note(Noted::header_row, rows_[first_].line, rows_[first_].text);
+      ++first_;
+    };
+    if (layout_.header.empty()) return;
+    std::size_t point = first_;
+    while (point < rows_.size() && !rows_[point].holds_point()) ++point;
+    const Cells below = point < rows_.size() ? rows_[point].cells : Cells{};
+    while (first_ < point && continues_header(rows_[first_], below, sample_.delimiter)) pass();
+    if (first_ < rows_.size() && names_index(rows_[first_])) pass();
+  }
+
+  /// A data frame has the names of its index on a row of their own, under the header: always when
+  /// it is printed, and in CSV if the header has several rows. Else it is a bad row.
+  bool names_index(const SampleRow& row) const {
+    if (row.numbers > 0) return false;
+    if (sample_.delimiter == ' ' && layout_.header.size() < width_)
+      return layout_.header.size() + row.filled() == width_;
+    const auto leaves_index_unnamed = [&](const SampleRow& above) {
+      return above.cells.size() == width_ && row.filled() < width_ &&
+             std::all_of(above.cells.begin(),
+                         above.cells.begin() + static_cast<std::ptrdiff_t>(row.filled()),
+                         [](const std::string& cell) { return cell.empty(); });
+    };
+    return first_ >= 2 && leaves_index_unnamed(rows_[first_ - 1]) &&
+           leaves_index_unnamed(rows_[first_ - 2]);
   }
 
   /// The blanks before a row.
@@ -141,24 +179,38 @@ class Divider {
     return static_cast<std::size_t>(row.text.data() - start);
   }
 
+  /// The words of a printed row that lie to the left of the header. After the first, only a time or
+  /// a number counts, since a long label reaches there too.
+  std::size_t words_before_header(const SampleRow& row) const {
+    const std::size_t margin = indent_of(rows_[titles_]);
+    std::size_t count = 0;
+    for (std::size_t end = 0; count < width_ - layout_.header.size(); ++count) {
+      const std::size_t start = row.text.find_first_not_of(' ', end);
+      end = row.text.find(' ', start);
+      if (end == std::string_view::npos || indent_of(row) + end >= margin ||
+          (count > 0 && !is_digit(row.text[start])))
+        break;
+    }
+    return count;
+  }
+
   /// R and pandas write a name or number before each row, and no header for those. Between commas,
   /// only a count from 0 or 1 is taken for one: the extra cell may come from a decimal comma.
-  bool has_row_names() const {
-    if (layout_.header.empty() || layout_.header.size() + 1 != width_ || first_ == rows_.size())
-      return false;
+  std::size_t columns_of_row_names() const {
+    if (layout_.header.empty() || layout_.header.size() >= width_ || first_ == rows_.size())
+      return 0;
     const SampleRow& row = rows_[std::min(first_ + 1, rows_.size() - 1)];
-    if (sample_.delimiter == ' ' &&
-        indent_of(rows_[titles_]) > indent_of(row) + row.cells[0].size())
-      return true;  // the header is printed to the right of them
+    const std::size_t printed = sample_.delimiter == ' ' ? words_before_header(row) : 0;
+    if (printed > 0 || layout_.header.size() + 1 != width_) return printed;
     std::set<std::size_t> numbers;
     for (const Cells& cells : layout_.sample) {
-      if (cells.size() != width_) return false;
+      if (cells.size() != width_) return 0;
       if (const std::optional<std::size_t> number = to_count(cells[0])) numbers.insert(*number);
     }
     const bool numbered = sample_.delimiter == ',' ? is_index(layout_.sample, 0)
                                                    : numbers.size() == layout_.sample.size();
-    return row.filled() == width_ &&
-           (row.text.starts_with('"') || !looks_numeric(row.cells[0]) || numbered);
+    const bool are_names = row.text.starts_with('"') || !looks_numeric(row.cells[0]) || numbered;
+    return row.filled() == width_ && are_names ? 1 : 0;
   }
 
   void pass_titles() {
@@ -171,34 +223,30 @@ class Divider {
       draft_.ledger.note(Noted::title, rows_[i].line, rows_[i].text);
   }
 
-  void pass_units() {
-    if (layout_.header.empty() || first_ == rows_.size()) return;
-    const Cells& cells = rows_[first_].cells;
-    const auto has_unit = [&](std::size_t column) {
-      return column < cells.size() && is_unit(cells[column]);
-    };
-    const auto is_no_value = [](const std::string& cell) {
-      return cell.empty() || cell == "-" || is_unit(cell);
-    };
-    const bool only_units = std::all_of(cells.begin(), cells.end(), is_no_value);
-    if (!only_units && !(has_unit(layout_.columns.x) && has_unit(layout_.columns.y))) return;
-    draft_.ledger.note(Noted::units, rows_[first_].line, rows_[first_].text);
-    ++first_;
+  void pass_later_sections(Cursor rest) {
+    const std::size_t first_line = layout_.body.line();
+    const std::string_view body = layout_.body.rest();
+    layout_.body = Cursor(body.substr(0, body.size() - rest.rest().size()));
+    layout_.body.jump(0, first_line - 1);
+    for (rest.skip_space(); !rest.done(); rest.skip_space()) {
+      const std::size_t line = rest.line();
+      draft_.ledger.note(Noted::other_section, line, rest.take_line());
+    }
   }
 
   const Sample& sample_;
   const std::vector<SampleRow>& rows_;
   Draft& draft_;
-  std::size_t width_;       // of the rows of points
-  std::size_t titles_ = 0;  // the rows above the header, a count included
-  std::size_t first_ = 0;   // the first row of points
+  std::size_t width_;          // of the rows of points
+  std::size_t titles_ = 0;     // the rows above the header, a count included
+  std::size_t first_ = 0;      // the first row of points
+  std::optional<Cursor> end_;  // of the points, if something else follows them
   TableLayout layout_;
 };
 
 }  // namespace
 
-std::optional<TableLayout> find_layout(std::string_view text, Draft& draft) {
-  const Sample sample = best_sample(text, draft);
+std::optional<TableLayout> find_layout(const Sample& sample, Draft& draft) {
   if (sample.score() > 0) return Divider(sample, draft).divide();
   if (sample.broken) throw draft.error(sample.broken->line, sample.broken->problem);
   if (sample.rows.empty()) return {};

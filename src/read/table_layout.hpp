@@ -4,7 +4,7 @@
 #include <optional>
 #include <vector>
 
-#include "read/table_rows.hpp"
+#include "read/table_sample.hpp"
 
 namespace anchorpack::detail {
 
@@ -19,6 +19,6 @@ struct TableLayout {
 };
 
 /// Nothing if the text has no rows. Passes over titles with a note, and records a declared count.
-std::optional<TableLayout> find_layout(std::string_view text, Draft& draft);
+std::optional<TableLayout> find_layout(const Sample& sample, Draft& draft);
 
 }  // namespace anchorpack::detail

@@ -10,6 +10,17 @@
 namespace anchorpack::detail {
 namespace {
 
+/// "x=4, y=7" names the coordinates, but is no header.
+bool gives_values(std::string_view line) {
+  std::size_t values = 0;
+  for (Cursor cursor(line); !cursor.done();) {
+    if (!is_one_of(cursor.take(1).front(), "=:")) continue;
+    while (is_blank(cursor.peek())) cursor.take(1);
+    values += static_cast<std::size_t>(read_number(cursor.take_word(",;|)]}")).has_value());
+  }
+  return values >= 2;
+}
+
 /// Of several such rows above the points, the last: a title can mention x and y too.
 std::optional<std::size_t> find_named_header(const Sample& sample, const ReadOptions& options) {
   constexpr std::size_t kMostTitles = 60;
@@ -20,7 +31,9 @@ std::optional<std::size_t> find_named_header(const Sample& sample, const ReadOpt
     const Cells names = as_header(row.cells, sample.delimiter);
     const bool is_prose =
         sample.delimiter == ' ' && sample.width > 0 && names.size() > sample.width;
-    if (names.size() > 1 && !is_prose && names_coordinates(names, options)) named = i;
+    const bool has_values = (sample.width == 0 || row.holds_point()) && gives_values(row.text);
+    if (names.size() > 1 && !is_prose && names_coordinates(names, options) && !has_values)
+      named = i;
   }
   return named;
 }
@@ -49,7 +62,8 @@ Sample take_sample(Cursor cursor, char delimiter, bool has_comments, const ReadO
     if (row.kind != TableRow::Kind::data) continue;
     cells += row.cells.size();
     for (const std::string& cell : row.cells) {
-      row.numbers += is_wkt(cell) ? 2 : static_cast<std::size_t>(looks_numeric(cell));
+      row.numbers +=
+          is_wkt(cell) || pair_in(cell) ? 2 : static_cast<std::size_t>(looks_numeric(cell));
     }
     if (row.holds_point() && ++rows_of_width[row.cells.size()] > sample.usual_rows) {
       sample.width = row.cells.size();
@@ -59,6 +73,7 @@ Sample take_sample(Cursor cursor, char delimiter, bool has_comments, const ReadO
     row.before = cursor;
   }
   sample.after = row.before;
+  sample.is_all = cursor.done();
   sample.named = find_named_header(sample, options);
   return sample;
 }

@@ -23,6 +23,7 @@ struct Sample {
   char delimiter = ',';
   std::vector<SampleRow> rows;
   Cursor after{{}};
+  bool is_all = false;  ///< The text has no more.
   std::optional<TableRow> broken;
   std::size_t width = 0;             ///< The most usual among the rows that hold a point.
   std::size_t usual_rows = 0;        ///< How many have it.

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <utility>
 
 #include "core/limits.hpp"
 #include "core/text.hpp"
@@ -10,6 +11,7 @@
 #include "core/wording.hpp"
 #include "read/columns.hpp"
 #include "read/formats.hpp"
+#include "read/lists.hpp"
 #include "read/number.hpp"
 
 namespace anchorpack::detail {
@@ -30,6 +32,13 @@ std::string_view take_token(Cursor& cursor) {
 
 std::string_view unquoted(std::string_view token) {
   return token.size() >= 2 && is_quote(token.front()) ? token.substr(1, token.size() - 2) : token;
+}
+
+/// Takes the =, : or <- that follows a name.
+bool take_assignment(Cursor& cursor) {
+  if (!cursor.rest().starts_with("<-")) return cursor.take_if('=') || cursor.take_if(':');
+  cursor.take(2);
+  return true;
 }
 
 /// What NumPy and PyTorch print after an array's values.
@@ -58,6 +67,7 @@ class TupleReader {
     }
     if (!open_.empty())
       throw draft_.error(open_.back().line, "a bracket opened here is never closed");
+    if (lists_.size() <= kMostLists) read_if_columns(std::move(lists_), draft_);
   }
 
  private:
@@ -75,6 +85,7 @@ class TupleReader {
     if (innermost_ && !label_is_new_) label_ = {};  // it named the list, not this point
     label_is_new_ = false;
     keys_.clear();
+    list_name_ = assigned_.empty() ? label_ : assigned_;
     open_.push_back({kClosing[kOpening.find(cursor_.take(1))], cursor_.line()});
     innermost_ = true;
     start_ = cursor_.rest().data();
@@ -89,7 +100,7 @@ class TupleReader {
     cursor_.take(1);
     open_.pop_back();
     innermost_ = false;
-    label_ = {};
+    label_ = assigned_ = {};
   }
 
   void separate() {
@@ -114,15 +125,15 @@ class TupleReader {
     }
     if (innermost_ && is_one_of(cursor_.peek(), "=:") && keys_.size() < 100)
       keys_ += unquoted(token);
-    if (cursor_.take_if('=') || cursor_.take_if(':') || (open_.empty() && cursor_.peek() == '(') ||
-        is_call) {
+    const bool is_assigned = take_assignment(cursor_);
+    if (is_assigned) assigned_ = unquoted(token);
+    if (is_assigned || (open_.empty() && cursor_.peek() == '(') || is_call) {
       label_ = lower_case(token) == "point" ? "" : unquoted(token);
       label_is_new_ = true;
       return;
     }
     values_.push_back(token);
     if (!innermost_) refuse_loose_values();
-    if (values_.size() > 4) values_.pop_back();  // that there are too many is all that matters
   }
 
   /// Moves over "dtype=float32" and any more such, to the bracket that closes the call.
@@ -135,6 +146,7 @@ class TupleReader {
 
   void refuse_loose_values() {
     if (values_.empty()) return;
+    keep_as_list("", cursor_.line());
     draft_.points().reject(
         {cursor_.line(), fmt::format("{} is not in a pair", in_quotes(to_utf8(values_.front())))});
     values_.clear();
@@ -143,6 +155,8 @@ class TupleReader {
   void add_points() {
     const std::string_view inside(start_, static_cast<std::size_t>(cursor_.rest().data() - start_));
     const std::size_t line = open_.back().line;
+    if (has_semicolon_ && contains(inside, ",")) values_ = {inside};  // (0,5; 6,5) is no list
+    keep_as_list(list_name_, line);
     if (open_.size() == 1 && open_.back().closing == ']' && has_semicolon_) {
       add_matrix(inside, line);
     } else if (has_semicolon_) {  // (0; 6,5)
@@ -154,6 +168,13 @@ class TupleReader {
     }
     values_.clear();
     has_semicolon_ = false;
+  }
+
+  /// A few long brackets may turn out to be x = [...] and y = [...].
+  void keep_as_list(std::string_view name, std::size_t line) {
+    if (lists_.size() > kMostLists) return;
+    ValueList& list = lists_.emplace_back(ValueList{name, line});
+    for (const std::string_view value : values_) list.values.push_back({unquoted(value), line});
   }
 
   /// [0 6.5; 10 5]
@@ -177,8 +198,12 @@ class TupleReader {
       values.erase(label);
     }
     if (values.size() == 2) {
-      const std::optional<Cells> axes = axes_in_name(keys_);  // Place(lat=48, lon=11)
-      if (axes && (axes->front() == "lat" || axes->front() == "y")) std::swap(values[0], values[1]);
+      if (names_y_first(keys_)) {  // Place(lat=48, lon=11)
+        std::swap(values[0], values[1]);
+        const Cells axes = axes_in_name(keys_).value();
+        draft_.read_as.x = axes[1];
+        draft_.read_as.y = axes[0];
+      }
       add(unquoted(values[0]), unquoted(values[1]), line, '.');
     } else {
       draft_.points().reject({line, fmt::format("{} is not a pair of numbers",
@@ -200,7 +225,10 @@ class TupleReader {
   bool has_semicolon_ = false;
   std::string keys_;  // of those values, end to end
   std::string_view label_;
-  bool label_is_new_ = false;  // no bracket has opened since it
+  bool label_is_new_ = false;     // no bracket has opened since it
+  std::string_view assigned_;     // the last name before a = or the like, until a bracket closes
+  std::string_view list_name_;    // of the innermost bracket
+  std::vector<ValueList> lists_;  // the first innermost brackets
 };
 
 /// For the first value in a bracket. "(1)" and "(2019 census)" are labels in a table.
@@ -227,7 +255,7 @@ bool starts_with_tuple(Cursor cursor) {
       return token.starts_with("np.") || starts_pair(token, cursor);
     }
     while (is_blank(cursor.peek())) cursor.take(1);
-    const bool names = cursor.take_if('=') || cursor.take_if(':') || cursor.peek() == '(';
+    const bool names = take_assignment(cursor) || cursor.peek() == '(';
     if (!names || cursor.line() != line) return false;
     ++words;
   }

@@ -22,7 +22,7 @@ TEST(Read, EveryFormGivesTheSameFourPoints) {
         EXPECT_EQ(points_of(read(file.path(), {.box = Rect{0, 0, 12, 12}}).instance), expected));
     ++files;
   }
-  EXPECT_GE(files, 39);
+  EXPECT_GE(files, 44);
 }
 
 TEST(Read, KeepsIdsInEveryEncoding) {
@@ -54,6 +54,7 @@ TEST(Read, ErrorsNameTheLineAndTheValue) {
            {"id,x,y\n#1,1,2\n#2,,3\n", "line 3: x is empty"},
            {"id,x,y\n%a,1,2\n//b,3,\n", "line 3: y is empty"},
            {"3 2 0 0\n1 5 6\n2 7 8\n", "line 1: the file declares 3 points, but has 2"},
+           {"2 2 0 0\n1 5 6\n2 7 8\n3 9 9\n", "line 1: the file declares 2 points, but has 3"},
            {"2 rbox\n3\n5 6\n7 8\n", "line 2: the file declares 3 points, but has 2"},
            {"MULTIPOINT (1 2 3 4)", "line 1: 'MULTIPOINT (1 2 3 4)' is not a WKT point"},
            {"MULTIPOINT (1 2 3, 4 5)", "is not a WKT point"},
@@ -67,6 +68,7 @@ TEST(Read, ErrorsNameTheLineAndTheValue) {
            {"1e999,2\n", "line 1: x is '1e999', which is out of range"},
            {"0,6.5 5,0\n", "line 1: text stands between the numbers"},
            {R"({"points": [], "points": [[1, 0]]})", "the key 'points' is there twice"},
+           {R"({"points": [[]]})", "a point needs two columns of numbers"},
            {"hello\n", "line 1: 'hello' is not a point"},
            {"[(np.float64(), 2, 3)]", "is not a pair of numbers"},
            {"(1, 2) (3)\n", "line 1: '3' is not a pair"},

@@ -99,7 +99,7 @@ TEST(TablePaths, OrdinaryVariationsStayOnTheFastPath) {
     std::string text = header;
     for (int i = 0; i < 100; ++i) text += row;
     Draft draft;
-    const TableLayout layout = find_layout(text, draft).value();
+    const TableLayout layout = find_layout(best_sample(text, draft), draft).value();
     const PlainRows taken = read_plain_rows(layout.body.rest(), SIZE_MAX, 1, layout,
                                             layout.delimiter == ';' ? ',' : '.', draft.points());
     EXPECT_EQ(taken.rows, 99U) << row;  // the last is too near the end
