@@ -104,12 +104,13 @@ FUZZ_SECONDS ?= 300
 fuzz:
 	@scripts/need build fuzz
 	$(call cmake_build,$(BUILD)/fuzz,-DCMAKE_CXX_COMPILER=clang++ -DANCHORPACK_BUILD_FUZZER=ON -DCMAKE_BUILD_TYPE=None \
-		-DCMAKE_CXX_FLAGS="-O1 -g1 -fno-sanitize-coverage=trace-cmp$(,)indirect-calls$(,)stack-depth" \
+		-DCMAKE_CXX_FLAGS="-O2 -g1 -fno-sanitize-coverage=trace-cmp$(,)indirect-calls$(,)stack-depth" \
 		-DANCHORPACK_SANITIZE=fuzzer-no-link$(,)address$(,)undefined,fuzz_readers fuzz_certificates)
 	mkdir -p $(BUILD)/fuzz/corpus $(BUILD)/fuzz/certificates
-	ASAN_OPTIONS=malloc_context_size=0:quarantine_size_mb=8 \
-		$(BUILD)/fuzz/fuzz_readers $(BUILD)/fuzz/corpus tests/inputs tests/fuzz/seeds -dict=tests/fuzz/readers.dict \
-		-max_len=512 -entropic=0 -use_counters=0 -max_total_time=$(FUZZ_SECONDS) -artifact_prefix=$(BUILD)/fuzz/
+	cd $(BUILD)/fuzz && ASAN_OPTIONS=malloc_context_size=0:quarantine_size_mb=2:thread_local_quarantine_size_kb=256 \
+		./fuzz_readers corpus "$(CURDIR)/tests/inputs" "$(CURDIR)/tests/fuzz/seeds" \
+		-dict="$(CURDIR)/tests/fuzz/readers.dict" -max_len=512 -entropic=0 -use_counters=0 -timeout=10 \
+		-jobs=$(JOBS) -workers=$(JOBS) -reload=30 -max_total_time=$(FUZZ_SECONDS)
 	$(BUILD)/fuzz/fuzz_certificates $(BUILD)/fuzz/certificates tests/certificates -dict=tests/fuzz/certificates.dict \
 		-max_len=4096 -timeout=10 -rss_limit_mb=2048 -max_total_time=$(FUZZ_SECONDS) -artifact_prefix=$(BUILD)/fuzz/
 

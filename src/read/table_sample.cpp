@@ -31,9 +31,8 @@ std::optional<std::size_t> find_named_header(const Sample& sample, const ReadOpt
     const Cells names = as_header(row.cells, sample.delimiter);
     const bool is_prose =
         sample.delimiter == ' ' && sample.width > 0 && names.size() > sample.width;
-    const bool has_values = (sample.width == 0 || row.holds_point()) && gives_values(row.text);
-    if (names.size() > 1 && !is_prose && names_coordinates(names, options) && !has_values)
-      named = i;
+    if (names.size() < 2 || is_prose || !names_coordinates(names, options)) continue;
+    if ((sample.width > 0 && !row.holds_point()) || !gives_values(row.text)) named = i;
   }
   return named;
 }
