@@ -76,13 +76,9 @@ class Chooser {
     if (!id_) id_ = id_by_content();
     draft_.read_as.x = label(*x_);
     draft_.read_as.y = label(*y_);
-    return {*x_,
-            *y_,
-            id_,
-            is_wkt,
-            id_ && kinds_[*id_] == ColumnKind::text,
-            fields_,
-            names_y_first(cell_at(header_, x_))};
+    Columns columns{*x_, *y_, id_, is_wkt, fields_, names_y_first(cell_at(header_, x_))};
+    for (const ColumnKind kind : kinds_) columns.holds_text.push_back(kind == ColumnKind::text);
+    return columns;
   }
 
  private:

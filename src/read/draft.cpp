@@ -10,7 +10,8 @@
 #include "core/limits.hpp"
 #include "core/parallel.hpp"
 #include "core/wording.hpp"
-#include "read/columns.hpp"
+#include "read/column_names.hpp"
+#include "read/lists.hpp"
 #include "read/place.hpp"
 
 namespace anchorpack::detail {
@@ -57,12 +58,16 @@ void check_fields(const Draft& draft) {
 void note_points_named_as_axes(Draft& draft) {
   Cells ids;
   for (const PointList& part : draft.parts) {
-    for (std::size_t i = 0; i < part.size() && ids.size() < 3; ++i) ids.emplace_back(part.id(i));
+    for (std::size_t i = 0; i < part.size() && ids.size() <= kMostListsOfTwo; ++i)
+      ids.emplace_back(part.id(i));
   }
-  if (draft.name.empty() || ids.size() != 2 || !names_coordinates(ids, {})) return;
+  if (draft.name.empty() || ids.size() > kMostListsOfTwo || ids == Cells(ids.size())) return;
+  if (ids.size() == 2 ? !names_coordinates(ids, {}) : !plainly_names_coordinates(ids)) return;
+  const NamedAxes axes = named_axes(names_of(ids)).front();
+  const auto [first, second] = std::minmax(axes.x.front(), axes.y.front());
   draft.notes.push_back(fmt::format(
       "took {} and {} as two points; if they list the coordinates, give a row for each point",
-      in_quotes(ids[0]), in_quotes(ids[1])));
+      in_quotes(ids[first]), in_quotes(ids[second])));
 }
 
 Tally repeated_points(std::span<const Point64> points) {

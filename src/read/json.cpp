@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <functional>
 #include <set>
+#include <utility>
 
 #include "core/text.hpp"
 #include "core/wording.hpp"
@@ -67,6 +68,11 @@ void read_members(const std::vector<Json>& members, Draft& draft) {
   }
 }
 
+void note_column_or_point(Json list, bool is_column, Draft& draft) {
+  draft.notes.push_back(fmt::format("took the values of {} as {}", in_quotes(list.key()),
+                                    is_column ? "a column, not a point" : "a point, not a column"));
+}
+
 /// For an object of lists with no names for x and y: whether each list is a column or a point. A
 /// column holds one kind of value, and the rows are what there are not just two of.
 bool are_columns(const std::vector<Json>& lists, Draft& draft) {
@@ -82,10 +88,28 @@ bool are_columns(const std::vector<Json>& lists, Draft& draft) {
   if (first.size() > 2) return true;
   // A data frame writes each column as an object, keyed by the rows' numbers.
   const bool columns = lists.size() == 2 && numbered;
-  if (lists.size() == 2 || numbered) {
-    draft.notes.push_back(fmt::format("took the values of {} as {}", in_quotes(lists.front().key()),
-                                      columns ? "a column, not a point" : "a point, not a column"));
-  }
+  if (lists.size() == 2 || numbered) note_column_or_point(lists.front(), columns, draft);
+  return columns;
+}
+
+/// For an object of lists that has keys for x and y. Those may also be the names of two points
+/// among records or pairs, such as "East" and "North", or the last letters of the alphabet.
+bool keys_name_columns(const std::vector<Json>& lists, Draft& draft) {
+  const Cells outer = texts_of(lists, &Json::key);
+  const Cells inner = texts_of(lists.front().children(), &Json::key);
+  const bool are_records = names_coordinates(inner, draft.read_options);
+  const auto is_pair = [](Json list) {
+    const std::vector<Json> values = list.children();
+    return list.is_array() && values.size() == 2 && looks_numeric(values[0].text());
+  };
+  const bool are_pairs = lists.size() > 2 && draft.read_options.x.empty() &&
+                         std::all_of(lists.begin(), lists.end(), is_pair);
+  if (!are_records && !are_pairs) return true;
+  const bool is_plain = plainly_names_coordinates(outer);
+  const bool columns = are_pairs ? is_plain && lists.size() <= kMostListsOfTwo
+                                 : std::pair(!is_plain, outer.size()) <=
+                                       std::pair(!plainly_names_coordinates(inner), inner.size());
+  note_column_or_point(lists.front(), columns, draft);
   return columns;
 }
 
@@ -137,7 +161,11 @@ void read_object(Json object, Draft& draft) {
   if (is_instance(object)) {
     read_value(*object.find("points"), draft);
   } else if (names_coordinates(texts_of(lists, &Json::key), draft.read_options)) {
-    read_members(lists, draft);
+    if (keys_name_columns(lists, draft)) {
+      read_members(lists, draft);
+    } else {
+      read_rows(lists, {}, draft);
+    }
   } else if (names && data) {
     for (const Json structure : {*names, object.find("index").value_or(*names)}) structure.claim();
     read_rows(data->children(), column_names(*names), draft);

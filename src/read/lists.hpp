@@ -13,6 +13,8 @@ namespace anchorpack::detail {
 
 /// More rows than this are not columns.
 constexpr std::size_t kMostLists = 20;
+/// The same for rows of two values, which have the form of points.
+constexpr std::size_t kMostListsOfTwo = 6;
 
 struct ListedValue {
   std::string_view text;

@@ -16,6 +16,22 @@ namespace {
 
 using Coordinates = std::array<double, 2>;
 
+// A pivot table has the same names for its last row, whatever it computes.
+constexpr std::string_view kAnyStatistic =
+    "|total|totals|grand total|all|overall|gesamt|gesamtergebnis|";
+constexpr std::string_view kSums = "|sum|summe|";
+constexpr std::string_view kMeans = "|mean|average|avg|mittelwert|";
+constexpr std::string_view kMinima = "|min|minimum|";
+constexpr std::string_view kMaxima = "|max|maximum|";
+constexpr std::string_view kOtherStatistics =
+    "|median|range|count|anzahl|std|sd|stdev|stddev|std dev|standard deviation|standardabweichung|"
+    "var|variance|25%|50%|75%|";
+
+bool is_called(std::string_view label, std::string_view names) {
+  if (label.ends_with(':') || label.ends_with('.')) label.remove_suffix(1);
+  return contains(names, "|" + lower_case(label) + "|");
+}
+
 struct LastRow {
   PointList* part;
   std::size_t index;
@@ -72,10 +88,14 @@ struct Statistics {
 
   /// The one that a row shows; empty if there is none.
   std::string_view shown_by(const LastRow& row) const {
-    if (row.shows(sum)) return "sum";
-    if (row.shows(mean)) return "mean";
-    if (row.shows(least)) return "minimum";
-    return row.shows(most) ? "maximum" : "";
+    const auto is = [&](std::string_view names, const Coordinates& value) {
+      return (is_called(row.label(), names) || is_called(row.label(), kAnyStatistic)) &&
+             row.shows(value);
+    };
+    if (is(kSums, sum)) return "sum";
+    if (is(kMeans, mean)) return "mean";
+    if (is(kMinima, least)) return "minimum";
+    return is(kMaxima, most) ? "maximum" : "";
   }
 };
 
@@ -113,12 +133,9 @@ void note_unnamed_totals(const LastRow& row, std::size_t others, Draft& draft) {
 }  // namespace
 
 bool names_statistic(std::string_view label) {
-  if (is_one_of(label.empty() ? ' ' : label.back(), ":.")) label.remove_suffix(1);
-  return contains(
-      "|total|totals|grand total|sum|all|overall|summe|gesamt|gesamtergebnis|mean|average|avg|"
-      "mittelwert|median|min|max|minimum|maximum|range|count|anzahl|std|sd|stdev|stddev|std dev|"
-      "standard deviation|standardabweichung|var|variance|25%|50%|75%|",
-      "|" + lower_case(label) + "|");
+  const std::array lists{kAnyStatistic, kSums, kMeans, kMinima, kMaxima, kOtherStatistics};
+  return std::any_of(lists.begin(), lists.end(),
+                     [&](std::string_view names) { return is_called(label, names); });
 }
 
 void drop_summary_rows(Draft& draft) {

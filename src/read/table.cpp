@@ -84,6 +84,9 @@ class PartReader {
   }
 
   std::string_view cell(std::size_t column) const { return cell_at(row_.cells, column); }
+  bool holds_text(std::size_t column) const {
+    return column < columns_.holds_text.size() && columns_.holds_text[column];
+  }
   void note(Noted why) { part_.ledger.note(why, row_.line, row_.text); }
 
   void take_row() {
@@ -140,6 +143,14 @@ class PartReader {
     }
   }
 
+  bool has_later_label() const {
+    for (std::size_t column = std::max(columns_.x, columns_.y) + 1; column < layout_.width;
+         ++column) {
+      if (holds_text(column)) return true;
+    }
+    return false;
+  }
+
   /// Between blanks, a label may be several words, such as New York, or none. Where it follows the
   /// coordinates, these are safe, so it may be missing or hold a number.
   void mend_label() {
@@ -147,7 +158,7 @@ class PartReader {
     if (layout_.delimiter != ' ' || !columns_.id || cells.size() == layout_.width) return;
     const std::size_t id = *columns_.id;
     if (id > cells.size()) return;
-    const bool follows = columns_.id_is_text && id > std::max(columns_.x, columns_.y);
+    const bool follows = holds_text(id) && id > std::max(columns_.x, columns_.y);
     const auto label = cells.begin() + static_cast<std::ptrdiff_t>(id);
     if (cells.size() < layout_.width) {
       const bool missing =
@@ -157,6 +168,8 @@ class PartReader {
     }
     const auto end = label + static_cast<std::ptrdiff_t>(cells.size() - layout_.width) + 1;
     if (std::any_of(label, follows ? label + 1 : end, looks_numeric)) return;
+    // If the extra words are those of a later label, a coordinate would slide into the next column.
+    if (!follows && has_later_label() && holds_text(id + 1) && looks_numeric(*end)) return;
     for (auto word = label + 1; word != end; ++word) *label += " " + *word;
     cells.erase(label + 1, end);
   }
@@ -173,8 +186,10 @@ class PartReader {
   bool is_footer() const {
     const std::size_t start = is_one_of(row_.text.front(), "([") ? 1 : 0;
     const std::vector<std::string_view> words = words_of(row_.text.substr(start), 2);
-    return (layout_.delimiter == ' ' || row_.filled() == 1) && words.size() == 2 &&
-           to_count(words[0]) && contains(" row rows row) rows) ", fmt::format(" {} ", words[1]));
+    const bool has_no_coordinate =
+        layout_.delimiter == ' ' ? !looks_numeric(row_.cells.back()) : row_.filled() == 1;
+    return has_no_coordinate && words.size() == 2 && to_count(words[0]) &&
+           contains(" row rows row) rows) ", fmt::format(" {} ", words[1]));
   }
 
   void take_point() {

@@ -1,8 +1,11 @@
 // Points pasted from a program or a text: [(0, 6.5), (10, 5)], {{0, 6.5}}, A = (0; 6,5), and so on.
 // A point is a pair of numbers in innermost brackets. A word may only name what follows it.
+// Where the values have keys, as in Place(lat=48, lon=11), the bracket is a row of a table.
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <array>
+#include <map>
 #include <utility>
 
 #include "core/limits.hpp"
@@ -67,7 +70,8 @@ class TupleReader {
     }
     if (!open_.empty())
       throw draft_.error(open_.back().line, "a bracket opened here is never closed");
-    if (lists_.size() <= kMostLists) read_if_columns(std::move(lists_), draft_);
+    if (columns_of_.empty() && lists_.size() <= kMostLists)
+      read_if_columns(std::move(lists_), draft_);
   }
 
  private:
@@ -85,6 +89,7 @@ class TupleReader {
     if (innermost_ && !label_is_new_) label_ = {};  // it named the list, not this point
     label_is_new_ = false;
     keys_.clear();
+    own_label_ = label_;
     list_name_ = assigned_.empty() ? label_ : assigned_;
     open_.push_back({kClosing[kOpening.find(cursor_.take(1))], cursor_.line()});
     innermost_ = true;
@@ -123,10 +128,9 @@ class TupleReader {
       pass_keywords();
       return;
     }
-    if (innermost_ && is_one_of(cursor_.peek(), "=:") && keys_.size() < 100)
-      keys_ += unquoted(token);
     const bool is_assigned = take_assignment(cursor_);
     if (is_assigned) assigned_ = unquoted(token);
+    if (is_assigned && innermost_) keys_.emplace_back(assigned_);
     if (is_assigned || (open_.empty() && cursor_.peek() == '(') || is_call) {
       label_ = lower_case(token) == "point" ? "" : unquoted(token);
       label_is_new_ = true;
@@ -163,6 +167,8 @@ class TupleReader {
       const std::size_t split = inside.find(';');
       add(trimmed(inside.substr(0, split)), trimmed(inside.substr(split + 1)), line,
           contains(inside, ",") ? ',' : '.');
+    } else if (is_record()) {
+      add_record(line);
     } else if (!values_.empty() || open_.size() > 1) {
       add_pair(values_, inside, line);
     }
@@ -175,6 +181,21 @@ class TupleReader {
     if (lists_.size() > kMostLists) return;
     ValueList& list = lists_.emplace_back(ValueList{name, line});
     for (const std::string_view value : values_) list.values.push_back({unquoted(value), line});
+  }
+
+  bool is_record() const {
+    if (keys_.size() < 2 || keys_.size() != values_.size() || keys_.size() > kMaxKeys) return false;
+    return columns_of_.contains(keys_) || (keys_.size() == 2 && !to_count(keys_[0])) ||
+           names_coordinates(keys_, draft_.read_options);
+  }
+
+  void add_record(std::size_t line) {
+    std::array<Cells, 1> row;
+    for (const std::string_view value : values_) row[0].emplace_back(unquoted(value));
+    const auto [entry, is_new] = columns_of_.try_emplace(keys_);
+    if (is_new) entry->second = choose_columns(keys_, row, line, draft_);
+    add_fields({}, entry->second, draft_.points());  // for the plain pairs before it
+    add_row(row[0], entry->second, own_label_, line, '.', draft_.points());
   }
 
   /// [0 6.5; 10 5]
@@ -198,12 +219,6 @@ class TupleReader {
       values.erase(label);
     }
     if (values.size() == 2) {
-      if (names_y_first(keys_)) {  // Place(lat=48, lon=11)
-        std::swap(values[0], values[1]);
-        const Cells axes = axes_in_name(keys_).value();
-        draft_.read_as.x = axes[1];
-        draft_.read_as.y = axes[0];
-      }
       add(unquoted(values[0]), unquoted(values[1]), line, '.');
     } else {
       draft_.points().reject({line, fmt::format("{} is not a pair of numbers",
@@ -223,11 +238,13 @@ class TupleReader {
   const char* start_ = nullptr;  // of the text in that bracket
   std::vector<std::string_view> values_;
   bool has_semicolon_ = false;
-  std::string keys_;  // of those values, end to end
+  Cells keys_;                           // of those values
+  std::map<Cells, Columns> columns_of_;  // each list of keys so far
   std::string_view label_;
   bool label_is_new_ = false;     // no bracket has opened since it
   std::string_view assigned_;     // the last name before a = or the like, until a bracket closes
-  std::string_view list_name_;    // of the innermost bracket
+  std::string_view own_label_;    // of the innermost bracket, whatever it holds
+  std::string_view list_name_;    // the same, if it is a list
   std::vector<ValueList> lists_;  // the first innermost brackets
 };
 

@@ -106,6 +106,7 @@ TEST(Layouts, LastRowsThatSumUpTheOthers) {
        {rows + "count,3,3\nSum,24,25.5\nstd,4,3.1\n", "'Sum' on line 6"},
        {"id,x,y\na,4,7.5\nb,8,12\nMax,12,6\nTotal,24,25.5\n", "'Total' on line 5"},
        {"id,x,y\na,4,7.5\nb,8,12\nMax,12,6\n", "kept the row 'Max'"}});
+  expect_reading({rows + "Max,4,6\n", "kept the row 'Max'"}, {{4, 7.5}, {8, 12}, {12, 6}, {4, 6}});
   expect_reading({rows + "mean,8,9\n", "kept the row 'mean'"},
                  {{4, 7.5}, {8, 12}, {12, 6}, {8, 9}});
   expect_reading({"x,y\n1,2\n2,1\n3,5\n4,1\n10,9\n", "took line 6 as a point; if it is the totals"},
@@ -156,6 +157,12 @@ TEST(Layouts, ALabelOfSeveralWordsInAPrintedFrameStaysWhole) {
   }
 }
 
+TEST(Layouts, ExtraWordsOfALaterColumnMoveNoCoordinate) {
+  const std::string rows = "name kind x y street\nOak tree 4 7 Main\nAsh tree 8 9 High\n";
+  EXPECT_THAT(error_of(rows + "Elm tree 2 1 42 Main\n"), testing::HasSubstr("line 4"));
+  expect_reading({rows + "Red Elm tree 2 1 Main\n"}, {{4, 7}, {8, 9}, {2, 1}});
+}
+
 TEST(Layouts, APairInOneCell) {
   expect_three_points({
       {",at\n0,\"(4, 7.5)\"\n1,\"(8, 12)\"\n2,\"(12, 6)\"\n",
@@ -179,7 +186,7 @@ TEST(Layouts, AListOfTheXAndAListOfTheY) {
       {",0,1,2\ny,7.5,12,6\nx,4,8,12\n", "on line 3 " + note},
       {"Sites\nname;a;b;c\nlon;4;8;12\nlat;7,5;12;6\n", "line 1, 'Sites'"},
       {"East Gate,4,7.5,red\nNorth Gate,8,12,red\nLong Lat,12,6,blue\n"},
-      {"x,4,7.5,red\ny,8,12,red\nz,12,6,blue\n"},
+      {"x,4,7.5,red\ny,8,12,red\nz,12,6,blue\n", "as two points"},
   });
   EXPECT_EQ(parse("name,a,b,c\nx,4,8,12\ny,7,9,6\n").instance.id(1), "b");
   for (const char* text :
@@ -194,10 +201,41 @@ TEST(Layouts, AListOfTheXAndAListOfTheY) {
     EXPECT_THAT(error_of(text), testing::HasSubstr(message)) << text;
 }
 
+TEST(Layouts, RecordsPastedFromAProgram) {
+  const std::string cities =
+      "[{'city': 'a', 'x': 4, 'y': 7.5}, {'city': 'b', 'x': 8, 'y': 12},\n {'y': 6, 'x': 12, "
+      "'city': 'c'}]";
+  expect_three_points({
+      {cities},
+      {"[{y: 7.5, x: 4, z: 1, w: 2}, {y: 12, x: 8, z: 1, w: 2}, (12, 6)]"},
+      {"[P(my_y=7.5, my_x=4), P(my_y=12, my_x=8), P(my_y=6, my_x=12)]", "by a word"},
+      {"[P(u=4, v=7.5), P(u=8, v=12), P(u=12, v=6)]", "took column 'u' as x"},
+  });
+  EXPECT_EQ(parse(cities).instance.id(2), "c");
+  EXPECT_EQ(parse("{'a': {'x': 4, 'y': 7}, 'b': {'x': 5, 'y': 9}}").instance.id(1), "b");
+  expect_reading({"[{x: 4, y: 7, z: 5, w: 2}, {x: 8, y: 9, z: 5, w: 2}]"}, {{4, 7}, {8, 9}});
+}
+
+TEST(Layouts, JsonKeysForXAndYThatNamePoints) {
+  expect_three_points({
+      {R"({"East": {"x": 4, "y": 7.5}, "North": {"x": 8, "y": 12}, "c": {"x": 12, "y": 6}})",
+       "a point, not a column"},
+      {R"({"x": {"x": 4, "y": 7.5}, "y": {"x": 8, "y": 12}, "z": {"x": 12, "y": 6}})",
+       "a point, not a column"},
+      {R"({"x": {"x": 4, "y": 8, "z": 12}, "y": {"x": 7.5, "y": 12, "z": 6}})",
+       "a column, not a point"},
+      {R"({"East Gate": [4, 7.5], "North Gate": [8, 12], "c": [12, 6]})", "a point, not a column"},
+  });
+  expect_reading({R"({"x": [4, 8], "y": [7, 9], "w": [1, 2]})", "a column, not a point"},
+                 {{4, 7}, {8, 9}});
+}
+
 TEST(Layouts, TwoPointsThatMayBeTheListsOfTheCoordinates) {
   for (const char* text :
        {"x = [4, 8]\ny = [7, 12]", "{'x': [4, 8], 'y': [7, 12]}", "lon,4,8\nlat,7,12"})
     expect_reading({text, "as two points; if they list the coordinates"}, {{4, 8}, {7, 12}});
+  expect_reading({"{'n': [1, 2], 'x': [4, 8], 'y': [7, 12]}", "took 'x' and 'y' as two points"},
+                 {{1, 2}, {4, 8}, {7, 12}});
 }
 
 TEST(Layouts, RanksTheFamiliesOfCoordinates) {
