@@ -163,10 +163,10 @@ class Chooser {
   }
 
   bool holds_pairs(std::size_t column) const {
-    return std::any_of(
-               rows_.begin(), rows_.end(),
-               [&](const Cells& row) { return pair_in(cell_at(row, column)).has_value(); }) &&
-           kinds_[column] == ColumnKind::text;
+    const auto has_pair = [&](const Cells& row) {
+      return pair_in(cell_at(row, column)).has_value();
+    };
+    return kinds_[column] == ColumnKind::text && std::any_of(rows_.begin(), rows_.end(), has_pair);
   }
 
   bool holds_whole_points(std::optional<std::size_t> column) const {

@@ -34,7 +34,8 @@ bool continues_header(const SampleRow& row, const Cells& point, char delimiter) 
   std::size_t terms = 0;
   for (std::size_t i = 0; i < row.cells.size(); ++i) {
     const bool is_term = is_unit(row.cells[i]) || names_statistic(row.cells[i]);
-    terms += static_cast<std::size_t>(is_term && looks_numeric(cell_at(point, i + shift)));
+    terms += static_cast<std::size_t>(is_term &&
+                                      (point.empty() || looks_numeric(cell_at(point, i + shift))));
   }
   return terms >= 2;
 }

@@ -294,7 +294,13 @@ bool take_title(Cursor& cursor) {
 bool looks_like_tuples(std::string_view text) {
   Cursor cursor(text.substr(0, 1U << 16U));
   if (starts_with_tuple(cursor)) return true;
-  return take_title(cursor) && cursor.peek() == '(' && starts_with_tuple(cursor);
+  if (!take_title(cursor)) return false;
+  cursor.skip_space();
+  Cursor after_name = cursor;
+  const bool has_name = !take_token(after_name).empty();
+  after_name.skip_space();
+  return (has_name ? take_assignment(after_name) : cursor.peek() == '(') &&
+         starts_with_tuple(cursor);
 }
 
 void read_tuples(std::string_view text, Draft& draft) {

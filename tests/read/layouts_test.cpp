@@ -181,6 +181,7 @@ TEST(Layouts, AListOfTheXAndAListOfTheY) {
       {"x = [4, 8, 12]\ny = [7.5, 12, 6]\n", "the 3 values on line 1 " + note},
       {"lat = np.array([7.5, 12, 6])\nlon = np.array([4, 8, 12])\nn = 3\n", "line 3, '3'"},
       {"y <- c(7.5, 12, 6)\nx <- c(4, 8, 12)\nplot(x, y)\n", "line 3, 'plot'"},
+      {"import numpy\n\nx = [4, 8, 12]\ny = [7.5, 12, 6]\n", "1 title line"},
       {"x = [4; 8; 12];\ny = [7.5 12 6];\n", note},
       {"{'y': {0: 7.5, 1: 12, 2: 6}, 'x': {0: 4, 1: 8, 2: 12}}", note},
       {",0,1,2\ny,7.5,12,6\nx,4,8,12\n", "on line 3 " + note},
