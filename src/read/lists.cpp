@@ -96,7 +96,8 @@ bool read_if_columns(std::vector<ValueList> rows, Draft& draft) {
   const auto is_long = [](const ValueList& row) { return row.values.size() > 2; };
   const auto end = std::stable_partition(rows.begin(), rows.end(), is_long);
   draft.points() = {};
-  const ValueList& x = read_columns({rows.begin(), end}, draft);
+  const ValueList& x =
+      read_columns({rows.data(), static_cast<std::size_t>(end - rows.begin())}, draft);
   draft.notes.push_back(fmt::format("took the {} on line {} as the x of as many points",
                                     counted(x.values.size(), "value"), x.line));
   for (const ValueList& row : rows) {
