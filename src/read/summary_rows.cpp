@@ -55,11 +55,12 @@ struct LastRow {
 std::vector<LastRow> last_rows(Draft& draft) {
   constexpr std::size_t kMost = 12;
   std::vector<LastRow> rows;
-  for (auto part = draft.parts.rbegin(); part != draft.parts.rend(); ++part) {
-    const std::size_t first = part->rejected().empty() ? 0 : part->rejected().back();
-    for (std::size_t end = part->size(); end > first && rows.size() < kMost; --end)
-      rows.push_back({&*part, end - 1});
-    if (!part->rejected().empty()) break;
+  for (std::size_t parts = draft.parts.size(); parts > 0; --parts) {
+    PointList& part = draft.parts[parts - 1];
+    const std::size_t first = part.rejected().empty() ? 0 : part.rejected().back();
+    for (std::size_t end = part.size(); end > first && rows.size() < kMost; --end)
+      rows.push_back({&part, end - 1});
+    if (!part.rejected().empty()) break;
   }
   return rows;
 }
