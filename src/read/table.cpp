@@ -193,7 +193,7 @@ class PartReader {
   }
 
   void take_point() {
-    if (row_.cells == layout_.header && !layout_.header_is_numbers) {
+    if (row_.cells == layout_.header && !has_coordinates()) {
       note(Noted::repeated_header);
       return;
     }

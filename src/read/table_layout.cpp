@@ -114,7 +114,6 @@ class Divider {
     first_ = first + top.rows;
     if (rows_[first_].holds_point()) width_ = rows_[first_].cells.size();
     layout_.header = std::move(top.header);
-    layout_.header_is_numbers = true;
     end_ = top.end;
     if (layout_.header.empty()) take_commented_header();
     return true;

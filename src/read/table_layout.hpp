@@ -10,9 +10,8 @@ namespace anchorpack::detail {
 
 struct TableLayout {
   char delimiter = ',';
-  Cells header{};                  ///< Empty if there is none.
-  bool header_is_numbers = false;  ///< So a row that equals it is a point.
-  std::size_t width = 0;           ///< The cells in a row.
+  Cells header{};         ///< Empty if there is none.
+  std::size_t width = 0;  ///< The cells in a row.
   Columns columns{};
   Cursor body{{}};              ///< At the first row of points.
   std::vector<Cells> sample{};  ///< The first of those rows.

@@ -21,6 +21,17 @@ bool gives_values(std::string_view line) {
   return values >= 2;
 }
 
+/// A point's own labels, such as "North Gate" and "East Side", stand above more labels.
+bool names_only_labels(const Cells& names, const SampleRow& next) {
+  const auto are_labels = [&](const NamedAxes& axes) {
+    return !looks_numeric(cell_at(next.cells, axes.x.front())) &&
+           !looks_numeric(cell_at(next.cells, axes.y.front()));
+  };
+  const std::vector<NamedAxes> families = named_axes(names_of(names));
+  return next.holds_point() && next.cells.size() == names.size() && !families.empty() &&
+         std::all_of(families.begin(), families.end(), are_labels);
+}
+
 /// Of several such rows above the points, the last: a title can mention x and y too.
 std::optional<std::size_t> find_named_header(const Sample& sample, const ReadOptions& options) {
   constexpr std::size_t kMostTitles = 60;
@@ -32,6 +43,9 @@ std::optional<std::size_t> find_named_header(const Sample& sample, const ReadOpt
     const bool is_prose =
         sample.delimiter == ' ' && sample.width > 0 && names.size() > sample.width;
     if (names.size() < 2 || is_prose || !names_coordinates(names, options)) continue;
+    if (row.holds_point() && i + 1 < sample.rows.size() &&
+        names_only_labels(names, sample.rows[i + 1]))
+      break;
     if ((sample.width > 0 && !row.holds_point()) || !gives_values(row.text)) named = i;
   }
   return named;

@@ -66,6 +66,8 @@ TEST(Layouts, Tables) {
        "names y before x"},
       {"| x | y |\n| 4 | 7.5 |\n| 8 | 12 |\n| 12 | 6 |\n3 rows in set (0.00 sec)\n",
        "count of rows: line 5"},
+      {"North Gate,East Side,4,7.5\nb,c,8,12\nd,e,12,6\n"},
+      {"4 7.5 N E\n8 12 N W\n12 6 S E\n"},
       {"(2019 census),4,7.5\n[2 km],8,12\nc,12,6\n"},
       {"#1,4,7.5\n#2,8,12\n#3,12,6\n"},
       {"# at 1, 2\nx,y\n4,7.5\n# so, on\n8,12\n12,6\n", "commented-out point: line 1"},

@@ -64,6 +64,14 @@ class TableMaker {
   std::string mark_;
 };
 
+TEST(TablePaths, ARowWithBothCoordinatesIsNoRepeatedHeader) {
+  const std::string text = "4,7,x,y\n8,9,1,1\n4,7,x,y\n2,1,1,1\n5,5,1,1\n";
+  const ReadOptions options{.x = "1", .y = "2"};
+  EXPECT_EQ(reading_of(text, options, kTolerantOnly),
+            "[2, 8] x [1, 9]\n(8, 9)\n(4, 7)\n(2, 1)\n(5, 5)");
+  EXPECT_EQ(reading_of(text, options, kFastInSmallParts), reading_of(text, options, kTolerantOnly));
+}
+
 TEST(TablePaths, GiveTheSameResultsAndMessages) {
   int errors = 0;
   constexpr int kRounds = 1500;
