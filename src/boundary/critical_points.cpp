@@ -111,9 +111,14 @@ std::optional<std::vector<MonotoneRun>> runs_in_place(const Problem& problem, un
 std::vector<MonotoneRun> runs_by_sorting(const Problem& problem,
                                          std::array<BigVector<Coord>, 4>& storage,
                                          unsigned threads) {
+  parallel_for(2, threads, [&](std::size_t axis) {
+    std::array<BigVector<Coord>, 2> pair = positions_across(problem, kSides[2 * axis]);
+    std::move(pair.begin(), pair.end(), &storage[2 * axis]);
+  });
   std::array<std::size_t, 4> closest{};
   parallel_for(kSides.size(), threads, [&](std::size_t side) {
-    const BigVector<Coord>& positions = storage[side] = sorted_positions(problem, kSides[side]);
+    BigVector<Coord>& positions = storage[side];
+    sort_positions(positions);
     Coord least = kMaxCoord + 1;
     for (std::size_t i = 0; i + 1 < positions.size(); ++i) {
       read_ahead(positions[i]);

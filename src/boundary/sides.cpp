@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <bit>
 #include <functional>
+#include <utility>
 
 #include "core/assert.hpp"
 #include "core/parallel.hpp"
@@ -42,23 +43,39 @@ bool SideCensus::all_on(std::initializer_list<Side> sides) const {
   return true;
 }
 
-BigVector<Coord> sorted_positions(const Problem& problem, Side side) {
-  const Coord level = level_of(problem, side);
+std::array<BigVector<Coord>, 2> positions_across(const Problem& problem, Side side) {
+  const std::array levels{level_of(problem, side), level_of(problem, opposite(side))};
   const Coord Point64::*along = is_horizontal(side) ? &Point64::x : &Point64::y;
   const Coord Point64::*across = is_horizontal(side) ? &Point64::y : &Point64::x;
-  BigVector<Coord> positions(problem.points.size());  // the part left unused costs no memory
-  std::size_t count = 0;
-  for (const Point64& p : problem.points) {
-    read_ahead(p);
-    positions[count] = p.*along;  // stored either way, since a branch would be unpredictable
-    count += static_cast<std::size_t>(p.*across == level);
+  std::array<BigVector<Coord>, 2> positions;
+  for (BigVector<Coord>& list : positions)
+    list.resize(problem.points.size());  // the part left unused costs no memory
+  std::array<std::size_t, 2> counts{};
+  for (const Point64& point : problem.points) {
+    read_ahead(point);
+    const Coord position = point.*along;
+    const Coord level = point.*across;
+    for (std::size_t i = 0; i < 2; ++i) {
+      positions[i][counts[i]] =
+          position;  // stored either way, since a branch would be unpredictable
+      counts[i] += static_cast<std::size_t>(level == levels[i]);
+    }
   }
-  positions.resize(count);
+  for (std::size_t i = 0; i < 2; ++i) positions[i].resize(counts[i]);
+  return positions;
+}
+
+void sort_positions(std::span<Coord> positions) {
   if (std::is_sorted(positions.begin(), positions.end(), std::greater<>())) {
     std::reverse(positions.begin(), positions.end());
   } else if (!std::is_sorted(positions.begin(), positions.end())) {
     sort_keys(positions);
   }
+}
+
+BigVector<Coord> sorted_positions(const Problem& problem, Side side) {
+  BigVector<Coord> positions = std::move(positions_across(problem, side)[0]);
+  sort_positions(positions);
   return positions;
 }
 

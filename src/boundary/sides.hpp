@@ -1,6 +1,7 @@
 // From points in any order to sorted positions along a side, and back.
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <span>
 #include <vector>
@@ -38,7 +39,13 @@ class SideCensus {
   unsigned seen_ = 0;  // bit s: some point lies on exactly the set of sides with the bits of s
 };
 
-/// The positions of the points on a side, rising. It sorts only if they neither rise nor fall.
+/// The positions of the points on a side, and of those on the opposite one, found in one pass.
+std::array<BigVector<Coord>, 2> positions_across(const Problem& problem, Side side);
+
+/// Makes them rise. It sorts only if they neither rise nor fall.
+void sort_positions(std::span<Coord> positions);
+
+/// The positions of the points on a side, rising.
 BigVector<Coord> sorted_positions(const Problem& problem, Side side);
 
 /// For each place, the number of a point that lies there, no number twice. Expected O(n + k).

@@ -31,8 +31,8 @@ class LeadingDigit {
       read_ahead(key);
       differences |= static_cast<std::uint64_t>(key ^ keys.front());
     }
-    // The passes share out evenly the bits that give each key two to four buckets.
-    const int wanted = bits_of(keys.size() - 1) + 1;
+    // The passes share out evenly the bits that give each key one or two buckets.
+    const int wanted = bits_of(keys.size() - 1);
     const int passes = (wanted + kLongestDigit - 2) / kLongestDigit;
     const int length =
         std::min({(wanted + passes - 1) / passes, kLongestDigit, bits_of(differences)});
@@ -93,23 +93,31 @@ Places distribute_by_swaps(Keys keys, const LeadingDigit digit) {
   return ends;
 }
 
+/// Leaves the greater of the two in `kept` and returns the other, without a branch.
+std::int64_t keep_greater(std::int64_t& kept, std::int64_t key) {
+  const std::int64_t lesser = std::min(kept, key);
+  kept ^= key ^ lesser;  // std::max() here would be compiled as a branch
+  return lesser;
+}
+
+/// Nearly all keys move two places at most, so the greatest two so far are held back.
 void insertion_sort(Keys keys) {
-  for (std::size_t i = 1; i < keys.size(); ++i) {
-    const std::int64_t key = keys[i];
-    // Most keys move one place or none, which is done without a branch.
-    const std::int64_t last = keys[i - 1];
-    keys[i] = std::max(last, key);
-    keys[i - 1] = std::min(last, key);
-    if (i == 1 || keys[i - 2] <= key) continue;
-    std::size_t place = i - 1;
+  if (keys.size() < 2) return;
+  std::int64_t greatest = keys[0];
+  std::int64_t second = keep_greater(greatest, keys[1]);
+  for (std::size_t i = 2; i < keys.size(); ++i) {
+    const std::int64_t key = keep_greater(second, keep_greater(greatest, keys[i]));
+    std::size_t place = i - 2;
     for (; place > 0 && keys[place - 1] > key; --place) keys[place] = keys[place - 1];
     keys[place] = key;
   }
+  keys[keys.size() - 2] = second;
+  keys.back() = greatest;
 }
 
 }  // namespace
 
-// Each level settles at least seven of the 64 bits, which bounds the depth.
+// Each level settles at least six of the 64 bits, which bounds the depth.
 void sort_keys(std::span<std::int64_t> keys) {
   if (keys.size() <= kFewKeys) {
     insertion_sort(keys);

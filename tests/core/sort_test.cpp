@@ -33,7 +33,7 @@ TEST(SortKeys, AgreesWithTheStandardSortHoweverTheKeysAreSpread) {
        [&](Key i) { return i % 2 == 0 ? kLeast + i / 2 : kGreatest - i / 2; }},
   };
   for (const auto& [name, key_at] : spreads) {
-    for (const Key size : {0, 1, 2, 32, 33, 1000, 4097, 50'000}) {
+    for (const Key size : {0, 1, 2, 3, 32, 33, 1000, 4097, 50'000}) {
       std::vector<Key> keys(size);
       for (Key i = 0; i < size; ++i) keys[i] = key_at(i);
       std::vector<Key> expected = keys;
