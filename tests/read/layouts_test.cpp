@@ -214,6 +214,8 @@ TEST(Layouts, RecordsPastedFromAProgram) {
       {"[P(my_y=7.5, my_x=4), P(my_y=12, my_x=8), P(my_y=6, my_x=12)]", "by a word"},
       {"[P(u=4, v=7.5), P(u=8, v=12), P(u=12, v=6)]", "took column 'u' as x"},
   });
+  expect_reading({"[{'city': 'a', 'x (m)': 4, 'y (m)': 7}, {'city': 'b', 'x (m)': 5, 'y (m)': 9}]"},
+                 {{4, 7}, {5, 9}});
   EXPECT_EQ(parse(cities).instance.id(2), "c");
   EXPECT_EQ(parse("{'a': {'x': 4, 'y': 7}, 'b': {'x': 5, 'y': 9}}").instance.id(1), "b");
   expect_reading({"[{x: 4, y: 7, z: 5, w: 2}, {x: 8, y: 9, z: 5, w: 2}]"}, {{4, 7}, {8, 9}});
