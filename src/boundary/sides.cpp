@@ -56,8 +56,8 @@ std::array<BigVector<Coord>, 2> positions_across(const Problem& problem, Side si
     const Coord position = point.*along;
     const Coord level = point.*across;
     for (std::size_t i = 0; i < 2; ++i) {
-      positions[i][counts[i]] =
-          position;  // stored either way, since a branch would be unpredictable
+      // It is stored either way, since a branch would be unpredictable.
+      positions[i][counts[i]] = position;
       counts[i] += static_cast<std::size_t>(level == levels[i]);
     }
   }

@@ -48,7 +48,7 @@ class LeadingDigit {
   }
 
  private:
-  static int bits_of(std::uint64_t value) { return 64 - std::countl_zero(value); }
+  static int bits_of(std::uint64_t value) { return static_cast<int>(std::bit_width(value)); }
 
   unsigned shift_ = 0;
   std::size_t mask_ = 0;

@@ -12,7 +12,7 @@ ColumnChoice choose_frame_columns(const std::vector<std::string>& names,
   const Request request{labels ? label_fields(*labels) : std::vector<FieldRequest>{}};
   Draft draft{.read_options = options, .request = request, .read_as = {"columns"}};
   const Columns columns = choose_columns(names, rows, 0, draft);
-  if (columns.wkt)
+  if (columns.whole_points)
     throw InputError("a column of WKT or of pairs is read from files only: pass its x and y");
   return {columns.x, columns.y,     columns.id,  columns.fields,
           request,   draft.read_as, draft.notes, draft.in_degrees};

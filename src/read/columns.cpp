@@ -68,15 +68,15 @@ class Chooser {
     const std::vector<std::size_t> shapes = candidates(ColumnKind::other_wkt);
     if (!x_ && !y_ && !shapes.empty()) x_ = only(shapes, "x");
     if (!x_ && !y_) choose_pairs();
-    const bool is_wkt = holds_whole_points(x_);
-    if (is_wkt) y_ = x_;
+    const bool whole_points = holds_whole_points(x_);
+    if (whole_points) y_ = x_;
     if (!x_ || !y_) choose_by_content();
-    if (x_ == y_ && !is_wkt) fail(fmt::format("x and y are both column {}", name(*x_)));
+    if (x_ == y_ && !whole_points) fail(fmt::format("x and y are both column {}", name(*x_)));
     if (!id_) id_ = id_by_name();
     if (!id_) id_ = id_by_content();
     draft_.read_as.x = label(*x_);
     draft_.read_as.y = label(*y_);
-    Columns columns{*x_, *y_, id_, is_wkt, fields_, names_y_first(cell_at(header_, x_))};
+    Columns columns{*x_, *y_, id_, whole_points, fields_, names_y_first(cell_at(header_, x_))};
     for (const ColumnKind kind : kinds_) columns.holds_text.push_back(kind == ColumnKind::text);
     return columns;
   }
@@ -370,10 +370,10 @@ void add_row(const Cells& row, const Columns& columns, std::string_view label, s
   const std::string_view y = cell_at(row, columns.y);
   const std::optional<char> x_mark = mark ? mark : mark_alone(x);
   const std::optional<char> y_mark = mark ? mark : mark_alone(y);
-  if (const auto pair = columns.wkt ? pair_in(x) : std::nullopt) {
+  if (const auto pair = columns.whole_points ? pair_in(x) : std::nullopt) {
     const std::size_t first = columns.y_first ? 1 : 0;
     if (points.add((*pair)[first], (*pair)[1 - first], line)) points.set_id(id);
-  } else if (columns.wkt) {
+  } else if (columns.whole_points) {
     add_wkt(x, id, line, points);
   } else if (!x_mark || !y_mark) {
     points.reject({line, x_mark ? "y " + why_no_mark(y) : "x " + why_no_mark(x)});

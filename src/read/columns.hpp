@@ -19,7 +19,7 @@ struct Columns {
   std::size_t x = 0;
   std::size_t y = 0;  ///< The same as x, if that holds whole points.
   std::optional<std::size_t> id{};
-  bool wkt = false;  ///< Column x holds whole points: in WKT, or as pairs in brackets.
+  bool whole_points = false;  ///< Column x holds them: in WKT, or as pairs in brackets.
   std::vector<std::optional<std::size_t>> fields{};  ///< One for each that is requested.
   bool y_first = false;                              ///< In such pairs.
   std::vector<bool> holds_text{};  ///< For each column: no number is in its first rows.

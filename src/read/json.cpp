@@ -7,6 +7,7 @@
 #include <set>
 #include <utility>
 
+#include "core/limits.hpp"
 #include "core/text.hpp"
 #include "core/wording.hpp"
 #include "read/formats.hpp"
@@ -96,7 +97,9 @@ bool are_columns(const std::vector<Json>& lists, Draft& draft) {
 /// among records or pairs, such as "East" and "North", or the last letters of the alphabet.
 bool keys_name_columns(const std::vector<Json>& lists, Draft& draft) {
   const Cells outer = texts_of(lists, &Json::key);
-  const Cells inner = texts_of(lists.front().children(), &Json::key);
+  const std::vector<Json> first = lists.front().children();
+  // A column may have millions of keys, but a record does not.
+  const Cells inner = first.size() <= kMaxKeys ? texts_of(first, &Json::key) : Cells{};
   const bool are_records = names_coordinates(inner, draft.read_options);
   const auto is_pair = [](Json list) {
     const std::vector<Json> values = list.children();

@@ -172,7 +172,7 @@ class PlainRow {
 PlainRows read_plain_rows(std::string_view text, std::size_t stop, std::size_t line,
                           const TableLayout& layout, char mark, PointList& points) {
   const Columns& columns = layout.columns;
-  if (columns.wkt || !columns.fields.empty() || columns.id == columns.x ||
+  if (columns.whole_points || !columns.fields.empty() || columns.id == columns.x ||
       columns.id == columns.y || mark == layout.delimiter || text.size() <= kMargin) {
     return {};
   }

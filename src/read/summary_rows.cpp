@@ -38,10 +38,7 @@ struct LastRow {
 
   std::string_view label() const { return part->id(index); }
   std::size_t line() const { return part->line(index); }
-  Coordinates coordinates() const {
-    const Point point = part->point(index);
-    return {point.x.to_double(), point.y.to_double()};
-  }
+  Coordinates coordinates() const { return {part->roughly(index, 0), part->roughly(index, 1)}; }
 
   /// As displayed, a statistic is rounded.
   bool shows(const Coordinates& statistic) const {

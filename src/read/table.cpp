@@ -101,7 +101,7 @@ class PartReader {
   }
 
   bool holds_whole_point() const {
-    return is_wkt(cell(columns_.x)) || (columns_.wkt && pair_in(cell(columns_.x)));
+    return is_wkt(cell(columns_.x)) || (columns_.whole_points && pair_in(cell(columns_.x)));
   }
 
   /// Whether the row fits the table, and has a number or else only error values for coordinates.
@@ -184,11 +184,11 @@ class PartReader {
 
   /// As databases and pandas end a table: "(4 rows)", "4 rows in set", "[4 rows x 2 columns]".
   bool is_footer() const {
+    if (layout_.delimiter == ' ' ? looks_numeric(row_.cells.back()) : row_.filled() != 1)
+      return false;
     const std::size_t start = is_one_of(row_.text.front(), "([") ? 1 : 0;
     const std::vector<std::string_view> words = words_of(row_.text.substr(start), 2);
-    const bool has_no_coordinate =
-        layout_.delimiter == ' ' ? !looks_numeric(row_.cells.back()) : row_.filled() == 1;
-    return has_no_coordinate && words.size() == 2 && to_count(words[0]) &&
+    return words.size() == 2 && to_count(words[0]) &&
            contains(" row rows row) rows) ", fmt::format(" {} ", words[1]));
   }
 
@@ -207,7 +207,7 @@ class PartReader {
           {row_.line,
            fmt::format("{} has {}, but the table has {}", in_quotes(to_utf8(row_.text)),
                        counted(row_.filled(), "cell"), counted(layout_.width, "column"))});
-    } else if (!mark_ && !columns_.wkt &&
+    } else if (!mark_ && !columns_.whole_points &&
                (contains(cell(columns_.x), ",") || contains(cell(columns_.y), ","))) {
       part_.met_comma = true;
     } else {
