@@ -14,12 +14,13 @@ namespace anchorpack::detail {
 namespace {
 
 /// A noun and what follows it, for each kind in turn.
-constexpr std::array<std::array<std::string_view, 2>, 13> kNotedWords{
+constexpr std::array<std::array<std::string_view, 2>, 14> kNotedWords{
     {{"row", " as data, in spite of a comment mark"},
      {"title line", ""},
      {"row", " of units or names under the header"},
      {"repeated header", ""},
      {"row", " of empty cells"},
+     {"row", " with an empty collection of points"},
      {"commented-out point", ""},
      {"line", " with the count of rows"},
      {"line", " outside the section of coordinates"},

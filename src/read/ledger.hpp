@@ -22,6 +22,7 @@ enum class Noted : std::uint8_t {
   header_row,
   repeated_header,
   empty_row,
+  empty_collection,
   commented_point,
   footer,
   other_section,

@@ -211,7 +211,10 @@ class PartReader {
                (contains(cell(columns_.x), ",") || contains(cell(columns_.y), ","))) {
       part_.met_comma = true;
     } else {
+      const auto rows_taken = [&] { return part_.points.size() + part_.points.rejected().size(); };
+      const std::size_t before = rows_taken();
       add_row(row_.cells, columns_, "", row_.line, mark_.value_or('.'), part_.points);
+      if (rows_taken() == before) note(Noted::empty_collection);
     }
   }
 

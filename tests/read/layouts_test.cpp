@@ -68,6 +68,8 @@ TEST(Layouts, Tables) {
        "count of rows: line 5"},
       {"North Gate,East Side,4,7.5\nb,c,8,12\nd,e,12,6\n"},
       {"4 7.5 N E\n8 12 N W\n12 6 S E\n"},
+      {"n,at\na,MULTIPOINT (4 7.5)\nb,MULTIPOINT EMPTY\nc,POINT (8 12)\nd,POINT (12 6)\n",
+       "1 row with an empty collection of points: line 3"},
       {"(2019 census),4,7.5\n[2 km],8,12\nc,12,6\n"},
       {"#1,4,7.5\n#2,8,12\n#3,12,6\n"},
       {"# at 1, 2\nx,y\n4,7.5\n# so, on\n8,12\n12,6\n", "commented-out point: line 1"},
